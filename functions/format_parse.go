@@ -194,7 +194,7 @@ func (b *sectionBuilder) read(tokens []nfp.Token) error {
 	}
 	b.scaleByCommas()
 	if b.scientific && (b.whole == "" || b.exponent == "") {
-		return errors.New("E+ needs digits on both sides, as in 0.00E+00")
+		return errors.New("an exponent needs digits on both sides, as in 0.00E+00")
 	}
 	return nil
 }

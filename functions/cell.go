@@ -6,7 +6,7 @@ import "math"
 // index of a text. Missing cells and faults are NaNs that differ in their payload,
 // so a loop over cells needs one slice and one test for both.
 const (
-	missingBits = 0x7FF8_0000_0000_0001
+	missingBits = 0x7FF8_0000_0000_FFFF // not math.NaN(), which must count as a fault
 	faultBits   = 0x7FF8_0000_0001_0000
 )
 

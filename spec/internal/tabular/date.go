@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 	"unicode"
+	"unicode/utf8"
 )
 
 // dateReadings holds a date's serial when read month first and day first, or 0 where that gives no date.
@@ -80,15 +81,15 @@ func splitDate(parts []string, text string) (_ []string, separators [2]rune) {
 			end = len(text)
 		}
 		if end == 0 {
-			r := []rune(text[:min(len(text), 4)])[0]
-			if len(parts) == 0 && separators[0] == 0 && r != ',' && r != ' ' || !isSpace(r) && !strings.ContainsRune("/.,'"+minusSigns, r) {
+			r, size := utf8.DecodeRuneInString(text)
+			if !isDateSeparator(r, len(parts)) {
 				return nil, separators
 			}
 			if separators[0] == 0 {
 				separators[0] = r
 			}
 			separators[1] = r
-			text = text[len(string(r)):]
+			text = text[size:]
 			continue
 		}
 		if part := text[:end]; !isDateFiller(part, len(parts)) {
@@ -100,6 +101,10 @@ func splitDate(parts []string, text string) (_ []string, separators [2]rune) {
 		text = text[end:]
 	}
 	return parts, separators
+}
+
+func isDateSeparator(r rune, position int) bool {
+	return r == ',' || isSpace(r) || position > 0 && strings.ContainsRune("/.'"+minusSigns, r)
 }
 
 func isDateFiller(word string, position int) bool {
@@ -176,7 +181,7 @@ func parseDay(a, b, c string, separators [2]rune) dateReadings {
 }
 
 // parseBareDate reads the forms that pass for numbers unless a date is asked for: 20190930, 201909, and Excel's serial 43738.
-func parseBareDate(text string) dateReadings {
+func parseBareDate(text string, serialShift float64) dateReadings {
 	text = strings.TrimSuffix(text, ".0")
 	if !allDigits(text) {
 		return dateReadings{}
@@ -190,7 +195,7 @@ func parseBareDate(text string) dateReadings {
 		}
 	case 5:
 		if serial := float64(digitsValue(text)); serial >= 10000 {
-			return dateReadings{serial, serial, true}
+			return dateReadings{serial + serialShift, serial + serialShift, true}
 		}
 	}
 	return dateReadings{}
@@ -271,4 +276,27 @@ func isoDate(cell []byte) float64 {
 		return 0
 	}
 	return dateSerial(int(y0)*1000+int(y1)*100+int(y2)*10+int(y3), int(m0)*10+int(m1), int(d0)*10+int(d1))
+}
+
+// slashDate is the fast path for 9/30/2019 once the order is known. It returns 0 for anything else.
+func slashDate(cell []byte, order dateOrder) float64 {
+	if order == unknownOrder || len(cell) < 8 || len(cell) > 10 || cell[len(cell)-5] != '/' {
+		return 0
+	}
+	var parts [3]int
+	slashes := 0
+	for i, c := range cell {
+		switch {
+		case c-'0' <= 9:
+			parts[slashes] = parts[slashes]*10 + int(c-'0')
+		case c == '/' && slashes == 0 && i <= 2 && i >= len(cell)-8, c == '/' && slashes == 1 && i == len(cell)-5:
+			slashes++
+		default:
+			return 0
+		}
+	}
+	if order == dayFirst {
+		return dateSerial(parts[2], parts[1], parts[0])
+	}
+	return dateSerial(parts[2], parts[0], parts[1])
 }

@@ -69,7 +69,7 @@ func clean(cell string) string {
 	if len(cell) >= 3 && strings.HasPrefix(cell, `="`) && strings.HasSuffix(cell, `"`) {
 		cell = trim(cell[2 : len(cell)-1])
 	}
-	if strings.Contains(cell, "<") {
+	if strings.HasPrefix(cell, "<") || strings.HasSuffix(cell, ">") {
 		cell = trim(markup.Replace(cell))
 	}
 	return cell

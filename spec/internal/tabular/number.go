@@ -29,7 +29,7 @@ func parseFigure(text string, mark byte) (figure, bool) {
 	if end <= start {
 		return figure{}, false
 	}
-	if end < len(text) && text[end] == mark {
+	if end < len(text) && text[end] == mark && mark == '.' {
 		end++
 	}
 	negative, percent, ok := readAffixes(text[:start], text[end:])

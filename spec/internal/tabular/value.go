@@ -14,6 +14,8 @@ type notation struct {
 	// mark is the decimal mark, or 0 while the file has not shown which it uses.
 	mark  byte
 	order dateOrder
+	// serialShift is added to a date written as a bare serial, in a workbook that counts from 1904.
+	serialShift float64
 }
 
 type dateOrder uint8
@@ -175,7 +177,7 @@ func (n notation) figure(cell string) (figure, *Error) {
 func (n notation) date(cell string) (float64, *Error) {
 	r := parseDate(cell)
 	if !r.shaped {
-		r = parseBareDate(cell)
+		r = parseBareDate(cell, n.serialShift)
 	}
 	switch {
 	case !r.shaped:

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package tabular
+
+func useLargePages[T any]([]T) {}

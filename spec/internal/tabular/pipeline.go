@@ -1,0 +1,121 @@
+package tabular
+
+import (
+	"runtime"
+	"sync"
+)
+
+// pipeline reads one text file. One goroutine cuts it into chunks, several parse them, and
+// one for each column takes their cells in file order. So neither the result nor the
+// first fault depends on the number of threads.
+type pipeline struct {
+	part *textPart
+	job  *job
+	// A batch goes from free to both unparsed and ordered, then to every column, and back to free.
+	free, unparsed, ordered chan *batch
+	columns                 []chan delivery
+	stop                    chan struct{}
+	running                 sync.WaitGroup
+}
+
+type delivery struct {
+	batch        *batch
+	expectedRows int
+}
+
+func (t *textPart) read(j *job, readers []cellReader) *Error {
+	chunks, fault := t.body()
+	if fault != nil {
+		return fault.at(Place{File: t.path})
+	}
+	defer chunks.close()
+	workers := min(runtime.GOMAXPROCS(0), 1+int(chunks.size/(chunkBytes/16)))
+	batches := 2*workers + 2
+	p := &pipeline{
+		part: t, job: j, stop: make(chan struct{}),
+		free: make(chan *batch, batches), unparsed: make(chan *batch, batches), ordered: make(chan *batch, batches),
+	}
+	for range batches {
+		p.free <- &batch{parsed: make(chan struct{}, 1)}
+	}
+	p.running.Go(func() { p.cut(chunks) })
+	for range workers {
+		p.running.Go(func() {
+			for b := range p.unparsed {
+				b.parse(t, readers)
+				b.parsed <- struct{}{}
+			}
+		})
+	}
+	for i, s := range j.sinks {
+		deliveries := make(chan delivery, batches)
+		p.columns = append(p.columns, deliveries)
+		p.running.Go(func() {
+			for d := range deliveries {
+				s.add(&d.batch.columns[i], d.batch.text, d.expectedRows)
+				p.release(d.batch)
+			}
+		})
+	}
+	defer p.finish()
+	return p.collect(chunks.size)
+}
+
+func (p *pipeline) cut(chunks *chunker) {
+	defer close(p.ordered)
+	defer close(p.unparsed)
+	for !chunks.ended {
+		select {
+		case <-p.stop:
+			return
+		case b := <-p.free:
+			b.load(p.part, chunks)
+			p.unparsed <- b
+			p.ordered <- b
+		}
+	}
+}
+
+func (p *pipeline) collect(size int64) *Error {
+	line, text := p.part.bodyLine+1, 0
+	for b := range p.ordered {
+		<-b.parsed
+		if fault := b.fault; fault != nil {
+			if p.part.sheet != "" {
+				fault.SourceLine = ""
+			}
+			return fault.at(p.part.place(line+fault.Place.Line, b.faultColumn))
+		}
+		for _, r := range b.runs {
+			p.job.noteLine(r.row, line+r.line)
+		}
+		line, text = line+b.line, text+b.end
+		// What was read but held back for the next chunk has given no rows yet.
+		share := float64(b.consumed) / float64(max(size, 1)) * float64(text) / float64(max(text+b.held, 1))
+		expected, fault := p.job.advance(b.rows, share)
+		if fault != nil {
+			return fault.at(Place{File: p.part.path})
+		}
+		b.users.Store(int32(len(p.columns)) + 1)
+		for _, deliveries := range p.columns {
+			deliveries <- delivery{b, expected}
+		}
+		p.release(b)
+		p.job.report(share)
+	}
+	return nil
+}
+
+func (p *pipeline) release(b *batch) {
+	if b.users.Add(-1) == 0 {
+		p.free <- b
+	}
+}
+
+func (p *pipeline) finish() {
+	close(p.stop)
+	for _, deliveries := range p.columns {
+		close(deliveries)
+	}
+	p.running.Wait()
+}

@@ -1,0 +1,138 @@
+package tabular
+
+import (
+	"strings"
+
+	"github.com/ratespec/ratespec/functions"
+)
+
+// tally is what a sample shows of one column.
+type tally struct {
+	// kinds counts cells by what they look like. Missing counts those that are filled but fit any column.
+	kinds [functions.Boolean + 1]int
+	// These count cells that can be read only one way, or in two ways that differ.
+	point, comma, eitherMark          int
+	monthFirst, dayFirst, eitherOrder int
+}
+
+func (t *tally) add(cell string) {
+	if isBlank(cell) {
+		return
+	}
+	kind := looksLike(cell)
+	t.kinds[kind]++
+	switch {
+	case kind == functions.Number && strings.ContainsAny(cell, ".,"):
+		_, point := parseFigure(cell, '.')
+		_, comma := parseFigure(cell, ',')
+		vote(point, comma, &t.point, &t.comma, &t.eitherMark)
+	case kind == functions.Date:
+		if r := parseDate(cell); r.monthFirst != r.dayFirst {
+			vote(r.monthFirst != 0, r.dayFirst != 0, &t.monthFirst, &t.dayFirst, &t.eitherOrder)
+		}
+	}
+}
+
+func vote(a, b bool, onlyA, onlyB, both *int) {
+	switch {
+	case a && b:
+		*both++
+	case a:
+		*onlyA++
+	default:
+		*onlyB++
+	}
+}
+
+// kind returns the kind of most cells. Text loses a tie, so that a stray word is reported.
+func (t *tally) kind() functions.Kind {
+	best := functions.Number
+	for _, kind := range []functions.Kind{functions.Date, functions.Boolean, functions.Text} {
+		if t.kinds[kind] > t.kinds[best] {
+			best = kind
+		}
+	}
+	if t.kinds[best]+t.kinds[functions.Missing] == 0 {
+		return functions.Missing
+	}
+	return best
+}
+
+// survey is what a sample shows of a file: the kinds of its columns, and how it writes numbers and dates.
+type survey struct {
+	columns []tally
+	// given is what the spec or the file's format settles.
+	given notation
+	// Semicolons are how Excel saves a CSV file where the decimal mark is a comma.
+	semicolons bool
+}
+
+func (s *survey) mark() byte {
+	if s.given.mark != 0 {
+		return s.given.mark
+	}
+	var point, comma, either int
+	for _, t := range s.columns {
+		if t.kind() == functions.Number {
+			point, comma, either = point+t.point, comma+t.comma, either+t.eitherMark
+		}
+	}
+	switch {
+	case comma > point && (s.semicolons || comma > 1 && comma*4 > either):
+		return ','
+	case point == 0 && (s.semicolons || comma > 0 && either > 0):
+		return 0
+	default:
+		return '.'
+	}
+}
+
+// order goes by a column's own dates, and failing that by the file's other dates if they agree.
+func (s *survey) order(column int) dateOrder {
+	if s.given.order != unknownOrder {
+		return s.given.order
+	}
+	months, days := s.columns[column].monthFirst, s.columns[column].dayFirst
+	if months+days == 0 {
+		for _, t := range s.columns {
+			if t.kind() == functions.Date {
+				months, days = months+t.monthFirst, days+t.dayFirst
+			}
+		}
+		if months > 0 && days > 0 {
+			return unknownOrder
+		}
+	}
+	switch {
+	case days > months:
+		return dayFirst
+	case months > 0:
+		return monthFirst
+	default:
+		return unknownOrder
+	}
+}
+
+// unsettled reports whether more rows must be seen before a column can be read as a kind, Missing being any.
+func (s *survey) unsettled(column int, kind functions.Kind) bool {
+	t := &s.columns[column]
+	if kind == functions.Missing {
+		kind = t.kind()
+	}
+	return kind == functions.Missing ||
+		kind == functions.Number && t.eitherMark > 0 && s.semicolons && s.mark() == 0 ||
+		kind == functions.Date && t.eitherOrder > 0 && s.order(column) == unknownOrder
+}
+
+func givenNotation(source *Source) (notation, *Error) {
+	mark, ok := map[string]byte{"": 0, ".": '.', "point": '.', "period": '.', ",": ',', "comma": ','}[strings.ToLower(source.Decimal)]
+	if !ok {
+		return notation{}, problem(`Use "." or ",".`, "decimal = %s is not a decimal mark", quote(source.Decimal))
+	}
+	order, ok := map[string]dateOrder{"": unknownOrder, "mdy": monthFirst, "dmy": dayFirst}[fold(source.DateOrder)]
+	if !ok {
+		return notation{}, problem(`Use "mdy" or "dmy". Dates that start with the year need neither.`,
+			"date_order = %s is not an order of month and day", quote(source.DateOrder))
+	}
+	return notation{mark: mark, order: order}, nil
+}

@@ -48,7 +48,7 @@ func extendRuns(runs []run, row, line int) []run {
 // load takes the next chunk.
 func (b *batch) load(t *textPart, chunks *chunker) {
 	text, fault := chunks.next(b.text)
-	b.scanner = scanner{text: text, end: len(text), delimiter: t.delimiter}
+	b.scanner = scanner{text: text, end: len(text), delimiter: t.delimiter, marks: b.marks[:0]}
 	b.bareTotal, b.rows, b.runs = -1, 0, b.runs[:0]
 	b.consumed, b.held = chunks.consumed(), len(chunks.carried)
 	b.fault, b.faultColumn = fault, -1

@@ -127,7 +127,8 @@ func abbreviates(word, name string) bool {
 func parseMonth(a, b string, separators [2]rune) dateReadings {
 	numeric := separators[0] == '-' || separators[0] == '/'
 	switch {
-	case monthNamed(a) > 0 && yearOf(b) > 0:
+	// "March 31" is a day of any year, not March 2031.
+	case monthNamed(a) > 0 && yearOf(b) > 0 && (len(b) == 4 || numeric || separators[1] == '\''):
 		return oneReading(yearOf(b), monthNamed(a), 1)
 	case fullYear(a) > 0 && monthNamed(b) > 0:
 		return oneReading(fullYear(a), monthNamed(b), 1)

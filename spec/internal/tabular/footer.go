@@ -12,7 +12,7 @@ import (
 var (
 	// footnoteWord marks a note whatever else the row holds.
 	footnoteWord = regexp.MustCompile(`(?i)^(notes?|sources?)\s*:|^\(\d+ rows?\b`)
-	footnoteMark = regexp.MustCompile(`(?i)^([*†‡¹²³]|#+\s|(\(\w{1,2}\)|\[\w{1,2}\]|\w\))\s*\pL|(notes?|sources?)\s*:)`)
+	footnoteMark = regexp.MustCompile(`(?i)^([*†‡¹²³]|#+\s|\x60{3}|[-=_]{4}|(\(\w{1,2}\)|\[\w{1,2}\]|\w\))\s*\pL|(notes?|sources?)\s*:)`)
 )
 
 // ending is what stands at the end of a table's last chunk.

@@ -23,7 +23,7 @@ func FuzzNumber(f *testing.F) {
 			if ok && (math.IsNaN(slow.value) || math.IsInf(slow.value, 0)) {
 				t.Fatalf("%q is %v", text, slow.value)
 			}
-			if fast, plain := plainNumber([]byte(text), mark); plain && (!ok || math.Float64bits(fast) != math.Float64bits(slow.value)) {
+			if fast, plain := plainNumber([]byte(text + ",1.345678")[:len(text)], mark); plain && (!ok || math.Float64bits(fast) != math.Float64bits(slow.value)) {
 				t.Fatalf("%q: fast %v, slow %v", text, fast, slow.value)
 			}
 			if want, err := strconv.ParseFloat(text, 64); ok && err == nil && mark == '.' && want != slow.value {

@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -31,7 +32,7 @@ type header struct {
 type headerSearch struct {
 	rows   []row
 	expect expected
-	// width is the most cells that a row fills, and first the field of the table's first column.
+	// width is the most cells that two rows running fill, and first the field of the table's first column.
 	width, first int
 }
 
@@ -39,8 +40,8 @@ const headingsAdvice = `Name the columns with headings = ["year", "losses"], or 
 
 func findHeader(rows []row, source *Source) (header, *Error) {
 	s := headerSearch{rows: rows, expect: newExpected(source.Expect), first: maxColumns}
-	for _, r := range rows {
-		s.width = max(s.width, r.filled())
+	for i, r := range rows {
+		s.width = max(s.width, min(r.filled(), rows[min(i+1, len(rows)-1)].filled()))
 	}
 	for _, r := range rows {
 		if s.isWide(r) || r.hasFigures() {
@@ -56,16 +57,13 @@ func findHeader(rows []row, source *Source) (header, *Error) {
 	case len(source.Headings) > 0:
 		return s.named(source.Headings, at), nil
 	case at >= 0:
-		return s.withUpperTier(at), nil
+		return header{s.withUpperTiers(at), rows[at].line, s.afterOrnaments(at + 1)}, nil
 	}
 	at = s.likeliest()
-	if r := rows[at]; s.expect.matches(r) == 0 && r.count(isWord) == 0 && r.cell(s.first) != "" && r.hasFigures() {
+	if r := rows[at]; s.expect.matches(r) == 0 && s.isAllFigures(at) && r.hasFigures() {
 		return header{}, problem(headingsAdvice, "the table starts with figures, not headings").at(Place{Line: r.line + 1})
 	}
-	if s.hasLowerTier(at) {
-		return header{s.stack(rows[at], rows[at+1]), rows[at].line, at + 2}, nil
-	}
-	return s.withUpperTier(at), nil
+	return s.withTiers(at), nil
 }
 
 // isWide tells a row of the table from a title.
@@ -89,7 +87,7 @@ func (s *headerSearch) named(headings []string, replaced int) header {
 	if replaced < 0 {
 		replaced = body
 	}
-	return header{append(padding, headings...), s.rows[replaced].line, body}
+	return header{append(padding, headings...), s.rows[replaced].line, s.afterOrnaments(body)}
 }
 
 // couldBeData is true of a row above the first full one that has figures, or a label and blanks.
@@ -111,7 +109,7 @@ func (s *headerSearch) likeliest() int {
 		return s.isWide(r) || r.filled() == s.width-1 && r.cell(s.first) == "" && len(r.cells) > 1
 	})
 	best = max(best, 0)
-	for best+2 < len(s.rows) && s.isTitleOf(s.rows[best], s.rows[best+1]) && slices.ContainsFunc(s.rows[best+2:], row.hasFigures) {
+	for best+2 < len(s.rows) && s.isTitle(best) && slices.ContainsFunc(s.rows[best+2:], row.hasFigures) {
 		best++
 	}
 	most := s.expect.matches(s.rows[best])
@@ -127,40 +125,85 @@ func (s *headerSearch) isAllFigures(at int) bool {
 	return s.rows[at].count(isWord) == 0 && s.rows[at].cell(s.first) != ""
 }
 
-// isTitleOf recognises a title that commas have split.
-func (s *headerSearch) isTitleOf(r, next row) bool {
-	return next.count(isWord) == next.filled() && r.cell(s.first) != "" &&
-		(next.filled() > r.filled() || next.afterGap && next.filled() == r.filled() && s.expect.matches(r) == 0)
-}
-
-// hasLowerTier reports whether the headings go on in the next row, as they do under merged cells.
-func (s *headerSearch) hasLowerTier(at int) bool {
-	if at+1 >= len(s.rows) || s.rows[at+1].afterGap {
+// isTitle recognises a title that commas have split, by the headings that follow it.
+func (s *headerSearch) isTitle(at int) bool {
+	r, next := s.rows[at], s.rows[at+1]
+	if next.count(isWord) < next.filled() || r.cell(s.first) == "" || !s.isWide(next) {
 		return false
 	}
-	upper, lower := s.rows[at], s.rows[at+1]
+	if next.filled() > r.filled() {
+		return true
+	}
+	return s.expect.matches(r) == 0 && next.cell(s.first) != "" && (next.afterGap || r.hasFigures() || s.wordsOverFigures(at+1) > 1)
+}
+
+// wordsOverFigures counts a row's words that stand in columns with numbers or dates further down.
+func (s *headerSearch) wordsOverFigures(at int) int {
+	n := 0
+	for field, cell := range s.rows[at].cells {
+		if isWord(cell) && slices.ContainsFunc(s.rows[at+1:], func(r row) bool { return isFigure(r.cell(field)) }) {
+			n++
+		}
+	}
+	return n
+}
+
+// withTiers takes a row as the headings, together with the rows below it that go on with them.
+func (s *headerSearch) withTiers(at int) header {
+	h := header{s.withUpperTiers(at), s.rows[at].line, s.afterOrnaments(at + 1)}
+	for h.body < len(s.rows) && s.continues(row{cells: h.headings}, h.body) {
+		h.headings, h.body = s.stack(row{cells: h.headings}, s.rows[h.body]), s.afterOrnaments(h.body+1)
+	}
+	return h
+}
+
+var (
+	unit = regexp.MustCompile(`(?i)^(\(?(in )?([$€£%#]|usd|dollars|thousands|millions|months|years|count|ratio|[$€£] ?'?000'?s?|'?000'?s|'000)\)?|\('?000\))$`)
+	rule = regexp.MustCompile(`^[-=_:+ ]{3,}$`)
+)
+
+// afterOrnaments passes over a rule or a row of units below the headings.
+func (s *headerSearch) afterOrnaments(at int) int {
+	for ; at < len(s.rows); at++ {
+		r := s.rows[at]
+		units, dashes := r.count(unit.MatchString), r.count(isDash)
+		unitsOnly := units+dashes == r.filled() && units > 0
+		if r.count(rule.MatchString) < r.filled() && (!unitsOnly || !slices.ContainsFunc(s.rows[at:], row.hasFigures) || r.filled() == 1 && r.cell(s.first) != "") {
+			break
+		}
+	}
+	return at
+}
+
+// continues reports whether a row goes on with the headings above it, as it does under merged cells.
+func (s *headerSearch) continues(upper row, at int) bool {
+	lower, below := s.rows[at], s.rows[at+1:]
+	if lower.afterGap {
+		return false
+	}
 	corner := lower.cell(s.first)
 	if corner != "" && corner == upper.cell(s.first) && upper.filled() < lower.filled() {
 		return true
 	}
 	gaps := false
 	for field, cell := range lower.cells {
-		if isWord(cell) && upper.cell(field) != "" && !s.expect.has(upper.cell(field)) && s.expect.has(upper.cell(field)+cell) {
+		above := upper.cell(field)
+		if isWord(cell) && above != "" && !s.expect.has(above) && s.expect.has(above+cell) {
 			return true
 		}
-		gaps = gaps || cell != "" && upper.cell(field) == "" && field > s.first
+		gaps = gaps || cell != "" && above == "" && field > s.first
 	}
-	othersBlank := slices.ContainsFunc(s.rows[at+2:], func(r row) bool { return r.cell(s.first) == "" && s.isWide(r) })
-	return corner == "" && gaps && !othersBlank
+	unlabelledData := slices.ContainsFunc(below, func(r row) bool { return r.cell(s.first) == "" && s.isWide(r) && r.hasFigures() })
+	return corner == "" && (gaps && !unlabelledData || lower.count(isWord) > 1 && !lower.hasFigures() && s.wordsOverFigures(at) > 0)
 }
 
-// withUpperTier takes a row as the headings, helped by the row just above where they are blank or repeat.
-func (s *headerSearch) withUpperTier(at int) header {
-	lower, upper := s.rows[at], row{}
-	if at > 0 && !lower.afterGap && (s.rows[at-1].filled() > 1 || s.expect.matches(s.rows[at-1]) > 0) {
-		upper = s.rows[at-1]
+// withUpperTiers returns a row's headings, helped by the rows just above where they are blank or repeat.
+func (s *headerSearch) withUpperTiers(at int) []string {
+	headings := s.rows[at].cells
+	for ; at > 0 && !s.rows[at].afterGap && (s.rows[at-1].filled() > 1 || s.expect.matches(s.rows[at-1]) > 0); at-- {
+		headings = s.stack(s.rows[at-1], row{cells: headings})[:len(headings)]
 	}
-	return header{s.stack(upper, lower), lower.line, at + 1}
+	return headings
 }
 
 // stack makes one row of headings from two. A heading in the upper row reaches rightwards over blanks.
@@ -169,10 +212,7 @@ func (s *headerSearch) stack(upper, lower row) []string {
 	for _, cell := range lower.cells {
 		uses[fold(cell)]++
 	}
-	headings := make([]string, len(lower.cells))
-	if s.isWide(upper) && len(upper.cells) > len(headings) {
-		headings = make([]string, len(upper.cells))
-	}
+	headings := make([]string, max(len(upper.cells), len(lower.cells)))
 	group := ""
 	for field := range headings {
 		above, own := upper.cell(field), lower.cell(field)
@@ -181,7 +221,7 @@ func (s *headerSearch) stack(upper, lower row) []string {
 		}
 		both := strings.TrimSpace(group + " " + own)
 		switch {
-		case own == "":
+		case own == "", isWord(own) && s.expect.has(above) && !s.expect.has(own) && !s.expect.has(both) && upper.filled() >= lower.filled():
 			headings[field] = above
 		case own != above && (uses[fold(own)] > 1 || s.expect.has(both)):
 			headings[field] = both

@@ -1,6 +1,8 @@
 package tabular
 
 import (
+	"encoding/binary"
+	"math/bits"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -158,19 +160,49 @@ func plainNumber(cell []byte, mark byte) (float64, bool) {
 		return 0, false
 	}
 	var n int64
-	places := 0
+	var places int
+	var ok bool
+	if len(cell) <= 8 && cap(cell) >= 8 {
+		n, places, ok = shortDigits(binary.LittleEndian.Uint64(cell[:8]), len(cell), mark)
+	} else {
+		n, places, ok = longDigits(cell, mark)
+	}
+	if negative {
+		n = -n
+	}
+	return float64(n) / powersOfTen[places], ok
+}
+
+func longDigits(cell []byte, mark byte) (n int64, places int, ok bool) {
 	for i, c := range cell {
 		if c-'0' <= 9 {
 			n = n*10 + int64(c-'0')
 			continue
 		}
 		if c != mark || mark == 0 || places != 0 || i == len(cell)-1 {
-			return 0, false
+			return 0, 0, false
 		}
 		places = len(cell) - 1 - i
 	}
-	if negative {
-		n = -n
+	return n, places, true
+}
+
+// shortDigits is longDigits for the first bytes of a word. It has no loop, whose end would be mispredicted in most cells.
+func shortDigits(word uint64, length int, mark byte) (n int64, places int, ok bool) {
+	// Each digit becomes its value, with the last in the top byte and zeros before the first.
+	word = (word ^ lowBits*'0') << (64 - 8*length)
+	if found := highBits &^ differs(word, mark^'0'); found != 0 {
+		at := bits.TrailingZeros64(found) / 8
+		if places = 7 - at; places == 0 || mark == 0 {
+			return 0, 0, false
+		}
+		before := uint64(1)<<(8*at) - 1
+		word = word&before<<8 | word&(^before<<8)
 	}
-	return float64(n) / powersOfTen[places], true
+	if (word|(word+lowBits*(0x80-10)))&highBits != 0 {
+		return 0, 0, false
+	}
+	word = (word*10 + word>>8) & 0x00FF00FF00FF00FF
+	word = (word*100 + word>>16) & 0x0000FFFF0000FFFF
+	return int64(uint32(word*10000 + word>>32)), places, true
 }

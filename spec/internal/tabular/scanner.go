@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"math/bits"
+	"slices"
 )
 
 // span is a cell's place in a scanner's text.
@@ -18,10 +19,12 @@ type scanner struct {
 	delimiter byte
 	// line counts the line ends passed.
 	line int
+	// marks has a bit for each byte of the rows, set for a delimiter, a line end, and the end of the text.
+	marks []byte
 }
 
 func newScanner(text []byte, delimiter byte) *scanner {
-	return &scanner{text: text[:len(text):len(text)], end: len(text), delimiter: delimiter}
+	return &scanner{text: slices.Clip(text), end: len(text), delimiter: delimiter}
 }
 
 func (s *scanner) more() bool { return s.pos < s.end }
@@ -41,12 +44,46 @@ func (s *scanner) keep(cell string) span {
 const (
 	lowBits  = 0x0101010101010101
 	highBits = 0x8080808080808080
+	// windowBytes is how much text one load of marks covers, wherever in a byte of marks it starts.
+	windowBytes = 56
 )
+
+// differs sets the high bit of each byte of a word that is not c.
+func differs(word uint64, c byte) uint64 {
+	word ^= lowBits * uint64(c)
+	return (word&^highBits + (highBits - lowBits)) | word
+}
+
+// mark finds everything that may end a cell, eight bytes at a time and with no branch to mispredict.
+func (s *scanner) mark() {
+	words := s.end / 8
+	s.marks = slices.Grow(s.marks[:0], words+8)[:words+8]
+	text, delimiter := s.text[:s.end], s.delimiter
+	for i, marks := 0, s.marks[:words]; i < len(marks) && len(text) >= 8; i, text = i+1, text[8:] {
+		word := binary.LittleEndian.Uint64(text)
+		found := highBits &^ (differs(word, delimiter) & differs(word, '\n') & differs(word, '\r'))
+		const gatherHighBits = 0x0002040810204081
+		marks[i] = byte(found * gatherHighBits >> 56)
+	}
+	clear(s.marks[words:])
+	for pos := words * 8; pos <= s.end; pos++ {
+		if pos == s.end || s.text[pos] == delimiter || isLineEnd(s.text[pos]) {
+			s.marks[words] |= 1 << (pos % 8)
+		}
+	}
+}
+
+func (s *scanner) window(pos int) uint64 {
+	return binary.LittleEndian.Uint64(s.marks[pos>>3:]) >> (pos & 7) & (1<<windowBytes - 1)
+}
 
 // row appends the cells of the next row.
 func (s *scanner) row(cells []span) ([]span, *Error) {
+	if len(s.marks) == 0 {
+		s.mark()
+	}
 	text, pos, delimiter := s.text[:s.end], s.pos, s.delimiter
-	delimiters := lowBits * uint64(delimiter)
+	base, marks := pos, s.window(pos)
 	for {
 		start := pos
 		if pos < len(text) && text[pos] <= '"' && opensQuote(text[pos:]) {
@@ -55,19 +92,16 @@ func (s *scanner) row(cells []span) ([]span, *Error) {
 				return cells, fault
 			}
 			cells, pos = append(cells, cell), next
+			base, marks = pos, s.window(pos)
 		} else {
-			// Look at eight bytes at a time: the lowest bit of found marks the first that ends the cell.
-			found := uint64(0)
-			for ; found == 0 && pos+8 <= len(text); pos += bits.TrailingZeros64(found) >> 3 {
-				word := binary.LittleEndian.Uint64(text[pos:])
-				a, b, c := word^delimiters, word^(lowBits*'\n'), word^(lowBits*'\r')
-				found = ((a-lowBits)&^a | (b-lowBits)&^b | (c-lowBits)&^c) & highBits
+			for marks == 0 {
+				base += windowBytes
+				marks = s.window(base)
 			}
-			if found == 0 {
-				pos = s.cellEnd(pos)
-			}
+			pos = base + bits.TrailingZeros64(marks)
 			cells = append(cells, span{int32(start), int32(pos)})
 		}
+		marks &= marks - 1
 		if pos >= len(text) || text[pos] != delimiter {
 			break
 		}

@@ -18,13 +18,13 @@ type rowFilter struct {
 
 func newRowFilter(source *Source) *rowFilter {
 	f := &rowFilter{skip: newExpected(source.SkipRows), keep: newExpected(source.KeepRows)}
-	initials := "tsg" // Total, Subtotal, Grand Total
+	initials := []byte("tsg") // Total, Subtotal, Grand Total
 	for label := range f.skip {
-		initials += label[:min(1, len(label))]
+		initials = append(initials, label[:min(1, len(label))]...)
 		f.skipsOthers = f.skipsOthers || !strings.Contains(label, "total")
 	}
 	for c := range rune(len(f.starts)) {
-		f.starts[c] = c > unicode.MaxASCII || isPunctuation(c) || strings.ContainsRune(initials, unicode.ToLower(c))
+		f.starts[c] = c > unicode.MaxASCII || isPunctuation(c) || slices.Contains(initials, byte(unicode.ToLower(c)))
 	}
 	return f
 }

@@ -45,7 +45,7 @@ func TestDates(t *testing.T) {
 			}
 		}
 	}
-	for _, text := range []string{"2019-02-29", "30/9/2019", "2019Q5", "2019", "2019-13", "9/30", "2019-09-29T22:00:00Z", "0001-01-01"} {
+	for _, text := range []string{"2019-02-29", "30/9/2019", "2019Q5", "March 31st", "June 30", "2019", "2019-13", "9/30", "2019-09-29T22:00:00Z", "0001-01-01"} {
 		if got, err := ParseValue(text, functions.Date); err == nil {
 			t.Errorf("%q was read as %v", text, got)
 		}

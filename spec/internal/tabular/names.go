@@ -11,7 +11,7 @@ import (
 // "EarnedPremium" are earned_premium.
 func Name(heading string) string {
 	var words []string
-	for _, word := range strings.FieldsFunc(norm.NFC.String(heading), isPunctuation) {
+	for _, word := range strings.FieldsFunc(unnumbered(heading), isPunctuation) {
 		letters := []rune(word)
 		start := 0
 		for i := range letters {
@@ -44,11 +44,21 @@ func fold(text string) string {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFC.String(text))
+	}, unnumbered(text))
 	if folded == "" {
 		return trim(text)
 	}
 	return folded
+}
+
+// unnumbered drops the "(3a)" with which an exhibit numbers a column, and composes accents.
+func unnumbered(heading string) string {
+	heading = norm.NFC.String(heading)
+	number, rest, _ := strings.Cut(heading, ")")
+	if len(number) >= 2 && len(number) <= 4 && number[0] == '(' && isDigit(rune(number[1])) && strings.ContainsFunc(rest, unicode.IsLetter) {
+		return rest
+	}
+	return heading
 }
 
 func isPunctuation(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }

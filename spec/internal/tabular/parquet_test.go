@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"math"
+	"os"
+	"slices"
 	"testing"
 	"time"
 
@@ -62,4 +64,24 @@ func TestParquetRowsAndFaults(t *testing.T) {
 	rows[7].X = math.Inf(1)
 	expectShown(t, show(Source{Path: writeFile(t, "a.parquet", parquetText(t, rows))}), "ERROR a.parquet:8:...infinite")
 	expectShown(t, show(Source{Path: writeFile(t, "a.parquet", parquetText(t, []struct{ List []int32 }{{}}))}), "ERROR ...lists")
+}
+
+func TestDamagedParquetGivesAnErrorOrWholeColumns(t *testing.T) {
+	type record struct {
+		Cause string `parquet:"cause,dict"`
+		Paid  *float64
+	}
+	whole := parquetText(t, []record{{"fire", new(1.5)}, {"ec", nil}})
+	path := writeFile(t, "a.parquet", whole)
+	for i := range whole {
+		for _, flip := range []byte{0x01, 0x7E, 0x80} {
+			damaged := []byte(whole)
+			damaged[i] ^= flip
+			must(t, os.WriteFile(path, damaged, 0o600))
+			_, data, err := readAll(Source{Path: path})
+			if err == nil && slices.ContainsFunc(data.Columns, func(c Column) bool { return len(c.Cells) != data.Rows }) {
+				t.Fatalf("with byte %d changed, the columns differ in length", i)
+			}
+		}
+	}
 }

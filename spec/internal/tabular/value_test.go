@@ -63,7 +63,7 @@ func TestSerialsAgreeWithTheCalendar(t *testing.T) {
 func TestNames(t *testing.T) {
 	for heading, want := range map[string]string{
 		"Earned Premium": "earned_premium", " Earned\nPremium ($) ": "earned_premium", "EarnedPremium": "earned_premium",
-		"BCClaim": "bc_claim", "BCcov": "bccov", "LDFs": "ldfs", "Fire5": "fire5", "ALAE": "alae",
+		"(3a) Earned Premium": "earned_premium", "BCClaim": "bc_claim", "BCcov": "bccov", "LDFs": "ldfs", "Fire5": "fire5", "ALAE": "alae",
 	} {
 		if got := Name(heading); got != want || !SameHeading(heading, want) {
 			t.Errorf("%q: got %q, want %q", heading, got, want)

@@ -1,0 +1,102 @@
+package interpreter
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/ratespec/ratespec/functions"
+)
+
+// blockCells is the size of the blocks in which long columns of records are worked:
+// small enough that a formula's intermediates fit in the processor's cache.
+const blockCells = 2048
+
+// evaluator evaluates expressions against a result, each at most once.
+type evaluator struct {
+	result *Result
+	known  map[*expression]*functions.Array
+}
+
+func newEvaluator(r *Result) *evaluator {
+	return &evaluator{result: r, known: map[*expression]*functions.Array{}}
+}
+
+// whole returns all the cells of an expression.
+func (ev *evaluator) whole(e *expression) *functions.Array {
+	if e.form == reference {
+		return ev.result.Array(e.node)
+	}
+	if a := ev.known[e]; a != nil {
+		return a
+	}
+	var a *functions.Array
+	switch e.form {
+	case constant:
+		a = functions.Scalar(e.value)
+	case keys:
+		a = e.along[0].Keys()
+	default:
+		a = ev.call(e)
+	}
+	ev.known[e] = a
+	return a
+}
+
+func (ev *evaluator) call(e *expression) *functions.Array {
+	dim := blockDim(e)
+	e.planning.Do(func() {
+		e.stage = newStage(e, func(part *expression) bool { return part.form == call && blockDim(part) == dim })
+	})
+	inputs := make([]*functions.Array, len(e.stage.inputs))
+	for i, input := range e.stage.inputs {
+		inputs[i] = ev.whole(input)
+	}
+	if dim == nil {
+		return e.stage.run(&frame{inputs: inputs})
+	}
+	return inBlocks(e, dim, inputs)
+}
+
+// blockDim returns the long dimension of records along which a call can be worked in
+// blocks, or nil.
+func blockDim(e *expression) *functions.Dim {
+	if len(e.Dims) == 0 || !e.Dims[0].Records || e.Dims[0].Len() <= blockCells || e.crosses(e.Dims[0]) {
+		return nil
+	}
+	return e.Dims[0]
+}
+
+// inBlocks runs a stage once for each block of records, on all processors. No block
+// depends on another, so the cells are the same however many there are.
+func inBlocks(e *expression, dim *functions.Dim, inputs []*functions.Array) *functions.Array {
+	out := &functions.Array{Dims: e.Dims, Kind: e.Kind, Cells: make([]float64, functions.Size(e.Dims))}
+	rows := max(blockCells/max(functions.Size(e.Dims[1:]), 1), 64)
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), dim.Len()/rows) {
+		workers.Go(func() {
+			f := &frame{dim: dim, window: dim.Window(rows), arena: &arena{}, inputs: make([]*functions.Array, len(inputs))}
+			for {
+				start := int(next.Add(int64(rows))) - rows
+				if start >= dim.Len() {
+					return
+				}
+				if left := dim.Len() - start; left < rows {
+					f.window = dim.Window(left)
+				}
+				for i, input := range inputs {
+					f.inputs[i] = input.Slice(dim, f.window, start)
+				}
+				f.arena.used = 0
+				block := e.stage.run(f)
+				out.Paste(block, dim, start)
+				if start == 0 {
+					out.Texts = block.Texts // Every block joins the same dictionaries in the same order.
+				}
+			}
+		})
+	}
+	workers.Wait()
+	return out
+}

@@ -1,0 +1,244 @@
+package interpreter
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ratespec/ratespec/functions"
+	"github.com/ratespec/ratespec/spec"
+)
+
+// keyedData is a keyed table's file, read but not yet laid out. Its columns are the
+// keys, then one for each of nodes, then one for each of the across headings.
+type keyedData struct {
+	*tableFile
+	*spec.Data
+	nodes    []*Node
+	headings []functions.Value
+}
+
+// readKeyedTables reads every keyed file before it lays any out, since a dimension
+// without keys of its own takes them from all the files that use it.
+func (c *compiler) readKeyedTables() {
+	// By name, so that the order of blocks and files cannot change the order of keys.
+	tables := slices.SortedFunc(slices.Values(c.tables), func(a, b *tableFile) int { return cmp.Compare(a.Spec.Name, b.Spec.Name) })
+	var read []*keyedData
+	for _, t := range tables {
+		if t.Records() == nil && t.file != nil && !t.broken {
+			if k := c.readKeyed(t); k != nil {
+				read = append(read, k)
+				c.failTable(t, k.observeKeys())
+			}
+		}
+		for _, d := range t.dimensions() {
+			d.broken = d.broken || t.broken && !d.declared()
+		}
+	}
+	for _, dim := range c.Dims {
+		if d := c.dims[dim.Name]; !d.declared() && !d.broken {
+			c.failDimension(d, d.addObservedKeys())
+		}
+	}
+	for _, t := range tables {
+		t.broken = t.broken || slices.ContainsFunc(t.dimensions(), func(d *dimension) bool { return d.broken })
+	}
+	for _, k := range read {
+		if k.broken = k.broken || !c.fits(k.Dims, k.Spec.Place); !k.broken {
+			c.failTable(k.tableFile, k.layOut())
+		}
+	}
+}
+
+func (t *tableFile) dimensions() []*dimension {
+	if t.across == nil {
+		return t.keys
+	}
+	return append(slices.Clone(t.keys), t.across)
+}
+
+func (c *compiler) readKeyed(t *tableFile) *keyedData {
+	var wants []spec.Want
+	for i, d := range t.keys {
+		column, err := t.findHeading(d.Name, t.Spec.Keys[i].Place)
+		c.failTable(t, err)
+		t.taken[column] = true
+		wants = append(wants, spec.Want{Column: column, Kind: d.readAs()})
+	}
+	if t.broken {
+		return nil
+	}
+	k := &keyedData{tableFile: t}
+	var gridWants []spec.Want
+	for column, heading := range t.file.Headings() {
+		switch {
+		case t.taken[column]:
+		case t.across == nil:
+			c.fileColumn(t, heading)
+		case t.grid != nil:
+			key, err := t.file.Key(column, t.across.readAs())
+			if err != nil {
+				c.failTable(t, t.file.HeadingPlace().Quoted().Errorf("the heading %q is no key of %s", heading, t.across.Name).
+					Advise("Delete that column, or declare it as a column of its own: column %q {}.", t.file.Name(column)))
+			}
+			k.headings = append(k.headings, key)
+			gridWants = append(gridWants, spec.Want{Column: column, Kind: cmp.Or(t.grid.Spec.Type, functions.Number), Sparse: t.grid.Spec.Sparse})
+		}
+	}
+	k.nodes = t.dataNodes()
+	for _, n := range k.nodes {
+		wants = append(wants, spec.Want{Column: t.columns[n], Kind: c.kindOfColumn(n), Sparse: n.Spec.Sparse})
+	}
+	if t.broken {
+		return nil
+	}
+	if k.Data = c.read(t, append(wants, gridWants...)); k.Data == nil {
+		return nil
+	}
+	return k
+}
+
+func (k *keyedData) observeKeys() error {
+	for i, d := range k.keys {
+		seen := map[float64]bool{}
+		for row := 0; row < k.Rows && !d.declared(); row++ {
+			if cell := k.Columns[i].Cells[row]; !seen[cell] {
+				seen[cell] = true
+				if err := d.observe(k.Columns[i].At(row), func() spec.Place { return k.Place(row, i) }); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	for i := 0; i < len(k.headings) && !k.across.declared(); i++ {
+		if err := k.across.observe(k.headings[i], k.file.HeadingPlace); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// findDataKey finds a key that a file holds, or reports it at place.
+func findDataKey(d *dimension, key functions.Value, place func() spec.Place) (int, error) {
+	position, found := d.Find(key)
+	if !found && key.Kind == functions.Text {
+		position, found = findKey(d.Dim, key.Text)
+	}
+	if found {
+		return position, nil
+	}
+	fault := unknownKey(place().Quoted(), key.String(), d.Dim)
+	fault.Advice += " Another spelling of a key goes in the dimension's aliases."
+	return 0, fault
+}
+
+// rowsByKey returns the file's row for each cell of an array over dims, or -1.
+func (k *keyedData) rowsByKey(dims []*functions.Dim) ([]int32, error) {
+	rows := slices.Repeat([]int32{-1}, functions.Size(dims))
+	steps := make([]int, len(k.keys))
+	for i, d := range k.keys {
+		steps[i] = functions.Size(dims[slices.Index(dims, d.Dim)+1:])
+	}
+	known := make([]map[float64]int, len(k.keys))
+	for i := range known {
+		known[i] = map[float64]int{}
+	}
+	for row := range k.Rows {
+		cell := 0
+		for i, d := range k.keys {
+			position, found := known[i][k.Columns[i].Cells[row]]
+			if !found {
+				var err error
+				if position, err = findDataKey(d, k.Columns[i].At(row), func() spec.Place { return k.Place(row, i) }); err != nil {
+					return nil, err
+				}
+				known[i][k.Columns[i].Cells[row]] = position
+			}
+			cell += position * steps[i]
+		}
+		if first := int(rows[cell]); first >= 0 {
+			fault := k.Place(row, 0).Quoted().Errorf("duplicate key: %s is here and at %s", describeCell(dims, cell), k.Place(first, 0))
+			if other := k.Place(first, 0).Quoted(); other.Source != "" {
+				fault.Details = []string{"Line " + itoa(other.Line) + " reads: " + other.Source}
+			}
+			return nil, fault.Advise("Delete or combine the rows, or add to the table's keys the column that tells them apart.")
+		}
+		rows[cell] = int32(row)
+	}
+	return rows, nil
+}
+
+func (k *keyedData) layOut() error {
+	dims := k.Dims
+	if k.across != nil {
+		dims = functions.Without(dims, []*functions.Dim{k.across.Dim})
+	}
+	rows, err := k.rowsByKey(dims)
+	if err != nil {
+		return err
+	}
+	dense := func(n *Node) bool { return n != nil && !n.Spec.Sparse }
+	if absent := slices.Index(rows, -1); absent >= 0 && (dense(k.grid) || slices.ContainsFunc(k.nodes, dense)) {
+		return k.Spec.SourcePlace.Errorf("%s has no row for %s", k.Files[0], describeCell(dims, absent)).
+			Advise("Add the row, or set sparse = true on table %q to leave such cells missing.", k.Spec.Name)
+	}
+	for i, n := range k.nodes {
+		n.Dims = dims
+		k.fill(n, func(cell int) (row, column int) { return int(rows[cell]), len(k.keys) + i })
+	}
+	if k.grid == nil {
+		return nil
+	}
+	columns, err := k.columnsByKey()
+	if err != nil {
+		return err
+	}
+	across := []*functions.Dim{k.across.Dim}
+	k.fill(k.grid, func(cell int) (row, column int) {
+		return int(rows[functions.Project(k.Dims, cell, dims)]), columns[functions.Project(k.Dims, cell, across)]
+	})
+	return nil
+}
+
+// columnsByKey returns the index in Columns of each key of the across dimension, or -1.
+func (k *keyedData) columnsByKey() ([]int, error) {
+	columns := slices.Repeat([]int{-1}, k.across.Len())
+	for i, heading := range k.headings {
+		position, err := findDataKey(k.across, heading, k.file.HeadingPlace)
+		if err != nil {
+			return nil, err
+		}
+		if columns[position] >= 0 {
+			return nil, k.file.HeadingPlace().Quoted().Errorf("duplicate key: two columns are headed %s %s", k.across.Name, heading).
+				Advise("Delete or combine them.")
+		}
+		columns[position] = len(k.keys) + len(k.nodes) + i
+	}
+	if absent := slices.Index(columns, -1); absent >= 0 && !k.grid.Spec.Sparse {
+		return nil, k.file.HeadingPlace().Quoted().Errorf("there is no column for %s %s", k.across.Name, k.across.Key(absent)).
+			Advise("Add the column, or set sparse = true on table %q to leave such cells missing.", k.Spec.Name)
+	}
+	return columns, nil
+}
+
+// fill gives a node its cells. from returns the row and column of each, or -1 for either.
+func (k *keyedData) fill(n *Node, from func(cell int) (row, column int)) {
+	n.given = functions.NewArray(n.Dims, cmp.Or(n.Spec.Type, functions.Number))
+	for cell := range n.given.Cells {
+		row, column := from(cell)
+		if row < 0 || column < 0 {
+			continue
+		}
+		if source := k.Columns[column]; n == k.grid {
+			n.given.Set(cell, source.At(row)) // Each column has a dictionary of its own.
+		} else {
+			n.given.Kind, n.given.Texts, n.given.Cells[cell] = cmp.Or(source.Kind, functions.Number), source.Texts, source.Cells[row]
+		}
+	}
+	n.Kind = n.given.Kind
+	n.origin = func(cell int) spec.Place {
+		if row, column := from(cell); row >= 0 && column >= 0 {
+			return k.Place(row, column)
+		}
+		return spec.Place{File: k.Files[0]}
+	}
+}

@@ -44,7 +44,7 @@ func (t *Table) HeadingOf(name string) string {
 // OpenData reads the headings of a file that no table names, such as a golden file.
 // expect are headings that it should have.
 func OpenData(path string, expect ...string) (*DataFile, error) {
-	return open(tabular.Source{Path: path, Expect: expect}, Place{})
+	return open(tabular.Source{Path: path, Expect: expect, KeepTotals: true}, Place{})
 }
 
 func open(source tabular.Source, namedAt Place) (*DataFile, error) {

@@ -22,6 +22,8 @@ type Source struct {
 	RowHeading string
 	// SkipRows are the labels of rows to leave out, and KeepRows those of rows that only look like totals.
 	SkipRows, KeepRows []string
+	// KeepTotals is for a file whose rows are never added up, so that "total" is a label like any other.
+	KeepTotals bool
 	// Expect are headings that the spec looks for. They help to find the heading row below titles.
 	Expect []string
 }

@@ -14,10 +14,11 @@ type rowFilter struct {
 	starts [256]bool
 	// skipsOthers is true if skip has a label without the word total.
 	skipsOthers bool
+	keepsTotals bool
 }
 
 func newRowFilter(source *Source) *rowFilter {
-	f := &rowFilter{skip: newExpected(source.SkipRows), keep: newExpected(source.KeepRows)}
+	f := &rowFilter{skip: newExpected(source.SkipRows), keep: newExpected(source.KeepRows), keepsTotals: source.KeepTotals}
 	initials := []byte("tsg") // Total, Subtotal, Grand Total
 	for label := range f.skip {
 		initials = append(initials, label[:min(1, len(label))]...)
@@ -56,7 +57,7 @@ func (f *rowFilter) judge(label string, leading bool) (skip bool, _ *Error) {
 	if f.skip.has(label) {
 		return true, nil
 	}
-	if !isTotal(label, leading) || f.keep.has(label) {
+	if f.keepsTotals || !isTotal(label, leading) || f.keep.has(label) {
 		return false, nil
 	}
 	advice := fmt.Sprintf("Give the table skip_rows = [%q] to leave such rows out, or keep_rows = [%[1]q] if they are data.", label)

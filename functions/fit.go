@@ -8,7 +8,7 @@ import (
 )
 
 var faultFlat = newFault("the R² of points that are all equal",
-	"R² has no value when nothing varies. Guard it: largest(y, dim) == smallest(y, dim) ? missing : exp_r2(y, dim).")
+	"R² has no value when nothing varies. Guard it: largest(y, dim) == smallest(y, dim) ? missing : ...")
 
 func init() {
 	params := []Param{run(number("y")), dimension("dim")}
@@ -27,8 +27,22 @@ func init() {
 			Doc:      "The value of that curve at every key of dim, also where y is missing.",
 			Examples: []Example{{"round(exp_fit(latest(loss, year, 2), year), 6)", "100, 110, 121"}},
 		}, fittedValues(logarithm, math.Exp))),
+		fitted(reduction(&Function{Name: "linear_slope", Params: params, result: Number, Sheet: "SLOPE({0},{1})",
+			Doc:      "The slope of a least-squares line through the present cells: the change for each unit of dim's keys, or each year if they are dates.",
+			Examples: []Example{{"linear_slope(loss, year)", "10.5"}},
+		}, func(s series) float64 { return fitLine(s, unchanged, func(l line) float64 { return l.slope }) })),
+		fitted(reduction(&Function{Name: "linear_r2", Params: params, result: Number, Sheet: "RSQ({0},{1})",
+			Doc:      "The R² of that line.",
+			Examples: []Example{{"round(linear_r2(by(year, {2017: 1, 2018: 3, 2019: 2}), year), 6)", "0.25"}},
+		}, func(s series) float64 { return fitLine(s, unchanged, line.r2) })),
+		fitted(scan(&Function{Name: "linear_fit", Params: params, result: Number, Sheet: "FORECAST({2},{0},{1})",
+			Doc:      "The value of that line at every key of dim, also where y is missing.",
+			Examples: []Example{{"round(linear_fit(latest(loss, year, 2), year), 6)", "99, 110, 121"}},
+		}, fittedValues(unchanged, unchanged))),
 	)
 }
+
+func unchanged(x float64) float64 { return x }
 
 // fitted makes a function along one dimension a fit against that dimension's keys.
 // Its operands are y, the keys as numbers, and for a fitted value its own key.

@@ -3,13 +3,15 @@ package functions
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/mat"
 )
 
 var (
 	faultNoConvergence = newFault("a minimum bias that does not converge",
 		"Look for rating variables that nearly repeat each other, or levels with no losses, and merge them.")
-	faultUnlinked = newFault("minimum bias cells that fall into unconnected groups",
-		"No cell links some levels to the rest, so their relativities have no one value. Merge levels, or add cells.")
+	faultUndetermined = newFault("minimum bias cells that give the relativities no one value",
+		"Some levels share no cell with the rest, or one rating variable repeats another. Merge levels, or leave a variable out.")
 	faultNegativeCell = newFault("a negative ratio or weight in a minimum bias",
 		"A multiplicative model cannot fit it. Mend the data, or merge that cell's level with another.")
 )
@@ -56,8 +58,8 @@ func minimumBias(s series, out []float64) {
 	if len(cells) == 0 {
 		return
 	}
-	if !linked(cells, starts[len(dims)]) {
-		fill(out, faultUnlinked)
+	if !determined(cells, starts) {
+		fill(out, faultUndetermined)
 		return
 	}
 	factors, converged := balance(cells, starts)
@@ -84,14 +86,9 @@ func minimumBias(s series, out []float64) {
 // balance adjusts one variable at a time until each level's fitted amount is its actual amount.
 func balance(cells []biasCell, starts []int) (factors []float64, converged bool) {
 	const rounds, tolerance = 20_000, 1e-13
-	count := starts[len(starts)-1]
-	factors, actual, fitted := make([]float64, count), make([]float64, count), make([]float64, count)
+	actual := actualAmounts(cells, starts)
+	factors, fitted := make([]float64, len(actual)), make([]float64, len(actual))
 	fill(factors, 1)
-	for _, cell := range cells {
-		for _, level := range cell.levels {
-			actual[level] += cell.amount
-		}
-	}
 	for range rounds {
 		worst := 0.0
 		for v := range len(starts) - 1 {
@@ -118,23 +115,73 @@ func balance(cells []biasCell, starts []int) (factors []float64, converged bool)
 	return nil, false
 }
 
-// linked reports whether the cells connect all the levels that they use.
-func linked(cells []biasCell, levels int) bool {
-	parent := make([]int, levels)
-	for level := range parent {
-		parent[level] = level
-	}
-	root := func(level int) int {
-		for parent[level] != level {
-			parent[level] = parent[parent[level]]
-			level = parent[level]
+// determined reports whether the cells give each relativity one value. They do not when
+// they fall into unconnected groups, or when one variable repeats what others say.
+func determined(cells []biasCell, starts []int) bool {
+	// A level with no losses has a relativity of zero, so its cells say nothing of other levels.
+	actual := actualAmounts(cells, starts)
+	cells = slices.DeleteFunc(slices.Clone(cells), func(cell biasCell) bool {
+		return slices.ContainsFunc(cell.levels, func(level int) bool { return actual[level] == 0 })
+	})
+	// The variable with most levels is solved for in terms of the rest, which keeps the matrix small.
+	widest := 0
+	for v := range len(starts) - 1 {
+		if starts[v+1]-starts[v] > starts[widest+1]-starts[widest] {
+			widest = v
 		}
-		return level
 	}
+	// The unknowns are the other variables' levels, less one base level of each.
+	unknowns, groups := map[int]int{}, make([][][]int, len(actual))
 	for _, cell := range cells {
-		for _, level := range cell.levels[1:] {
-			parent[root(level)] = root(cell.levels[0])
+		var row []int
+		for v, level := range cell.levels {
+			if v == widest || level == cells[0].levels[v] {
+				continue
+			}
+			if _, known := unknowns[level]; !known {
+				unknowns[level] = len(unknowns)
+			}
+			row = append(row, unknowns[level])
+		}
+		groups[cell.levels[widest]] = append(groups[cell.levels[widest]], row)
+	}
+	return len(unknowns) == 0 || fullRank(groups, len(unknowns))
+}
+
+// fullRank reports whether a design's columns are independent once each group's mean is
+// taken out. A row lists the columns in which it is 1.
+func fullRank(groups [][][]int, columns int) bool {
+	// Rounding leaves a singular matrix just off zero, on either side. This puts it below.
+	const margin = 1e-7
+	products, counts := mat.NewSymDense(columns, nil), mat.NewVecDense(columns, nil)
+	for _, rows := range groups {
+		if len(rows) < 2 {
+			continue
+		}
+		counts.Zero()
+		for _, row := range rows {
+			for k, i := range row {
+				counts.SetVec(i, counts.AtVec(i)+1)
+				for _, j := range row[k:] {
+					products.SetSym(i, j, products.At(i, j)+1)
+				}
+			}
+		}
+		products.SymRankOne(products, -1/float64(len(rows)), counts)
+	}
+	for i := range columns {
+		products.SetSym(i, i, products.At(i, i)-margin)
+	}
+	return new(mat.Cholesky).Factorize(products)
+}
+
+// actualAmounts returns each level's total.
+func actualAmounts(cells []biasCell, starts []int) []float64 {
+	actual := make([]float64, starts[len(starts)-1])
+	for _, cell := range cells {
+		for _, level := range cell.levels {
+			actual[level] += cell.amount
 		}
 	}
-	return !slices.ContainsFunc(cells, func(cell biasCell) bool { return root(cell.levels[0]) != root(cells[0].levels[0]) })
+	return actual
 }

@@ -68,6 +68,16 @@ func (w *whatIf) evaluate(command *cobra.Command, dir string) (*interpreter.Resu
 	return program.Run(overrides)
 }
 
+// evaluateCell also finds the one cell that an address names.
+func (w *whatIf) evaluateCell(command *cobra.Command, dir, address string) (*interpreter.Result, interpreter.Cell, error) {
+	result, err := w.evaluate(command, dir)
+	if err != nil {
+		return nil, interpreter.Cell{}, err
+	}
+	cell, err := result.Program.Cell(address)
+	return result, cell, err
+}
+
 func compile(command *cobra.Command, dir string) (*interpreter.Program, error) {
 	filing, err := spec.Load(dir)
 	if err != nil {

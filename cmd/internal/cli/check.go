@@ -17,13 +17,18 @@ func checkCommand() *cobra.Command {
 		Use:   "check DIR...",
 		Short: "Compare a filing with its golden files",
 		Long: `Compare a filing with the golden files in its folder "expected". A figure ties if it
-is equal at the places that are printed. Failures are listed with the earliest cause first.`,
+is equal at the places that are printed. Failures are listed with the earliest cause first.
+
+--why re-runs the filing to find the cause of each difference, known or not. It follows from
+earlier ones if it ties once their printed figures are put in. It is within rounding if inputs
+with printed_places, moved within half their last digit, reach it. Otherwise it is unexplained.`,
 		Example:           "  ratespec check filings/tn-bp-2020\n  ratespec check filings/tn-bp-2020 --why",
 		GroupID:           groupRun,
 		Args:              takes(1, anyNumber),
 		ValidArgsFunction: completeFolder,
 	}
 	format, flags := addFormat(command, "text", "json"), addWhatIf(command)
+	why := command.Flags().Bool("why", false, "find the cause of each figure that does not tie")
 	command.RunE = func(command *cobra.Command, dirs []string) error {
 		document := checkDocument{Filings: []tieout.Document{}}
 		err := eachFiling(dirs, func(dir string) error {
@@ -36,6 +41,9 @@ is equal at the places that are printed. Failures are listed with the earliest c
 				return err
 			}
 			outcome := tieout.Outcome{Result: result, Report: report}
+			if overrides, _ := flags.overrides(); *why {
+				outcome.FindCauses(overrides)
+			}
 			if format.value == "json" {
 				document.Filings = append(document.Filings, outcome.Document())
 			} else {

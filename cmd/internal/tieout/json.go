@@ -28,6 +28,7 @@ type difference struct {
 	Problem  string        `json:"problem,omitempty"`
 	Formula  string        `json:"formula_at,omitempty"`
 	Golden   string        `json:"golden_at"`
+	Cause    *Cause        `json:"cause,omitempty"`
 }
 
 // Document returns the outcome in the form that --format json prints.
@@ -41,7 +42,7 @@ func (o Outcome) Document() Document {
 	for _, f := range append(o.Report.Failures(), known...) {
 		d := difference{
 			Cell: f.Address, Status: f.Status, Expected: f.Expected, Computed: f.Computed,
-			Pinned: f.Pinned, Reason: f.Reason, Golden: f.Place.String(),
+			Pinned: f.Pinned, Reason: f.Reason, Golden: f.Place.String(), Cause: o.causes[f],
 		}
 		if f.Problem != nil {
 			d.Problem = f.Problem.Problem

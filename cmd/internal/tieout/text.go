@@ -18,6 +18,8 @@ import (
 type Outcome struct {
 	Result *interpreter.Result
 	Report *golden.Report
+
+	causes map[*golden.Figure]*Cause
 }
 
 // Tally counts the figures of one exhibit, or of all.
@@ -81,6 +83,7 @@ func (o Outcome) WriteText(w io.Writer) {
 	}
 	fmt.Fprintln(w, strings.Join(words.Columns("llrl", rows), "\n"))
 	o.writeFailures(w)
+	o.writeCauses(w)
 	fmt.Fprintf(w, "\n%s %s: %s.\n", verdict(all), dir, all)
 }
 

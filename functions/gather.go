@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 func init() {
@@ -46,19 +47,23 @@ func (c *Call) keyDims() []*Dim {
 	return dims
 }
 
-// eachRecordBlock calls visit with the cell of c.Out that each record falls in, a block at a
-// time so that no array as long as the records is made.
-func (c *Call) eachRecordBlock(records []*Dim, visit func(first int, targets []float64) (more bool)) {
-	const blockSize = 8192
-	size := Size(records)
+// recordKeys returns the cells of each of a call's keys, one for each record.
+func (c *Call) recordKeys(records []*Dim) [][]float64 {
 	keys := make([][]float64, len(c.Args))
-	block := Call{Args: make([]*Array, len(c.Args)), Along: c.Along}
 	for k := 1; k < len(keys); k++ {
 		keys[k] = c.spreadOver(k, records)
 	}
-	buffer := make([]float64, min(size, blockSize))
-	for first := 0; first < size; first += blockSize {
-		targets := buffer[:min(blockSize, size-first)]
+	return keys
+}
+
+// eachRecordBlock calls visit with the cell of c.Out that each record from low up to high falls in,
+// a block at a time so that no array as long as the records is made.
+func (c *Call) eachRecordBlock(keys [][]float64, low, high int, visit func(first int, targets []float64) (more bool)) {
+	const blockSize = 8192
+	block := Call{Args: make([]*Array, len(c.Args)), Along: c.Along}
+	buffer := make([]float64, min(high-low, blockSize))
+	for first := low; first < high; first += blockSize {
+		targets := buffer[:min(blockSize, high-first)]
 		window := []*Dim{RecordsDim("", len(targets))}
 		for k := 1; k < len(keys); k++ {
 			block.Args[k] = &Array{Dims: window, Kind: c.Args[k].Kind, Texts: c.Args[k].Texts, Cells: keys[k][first:][:len(targets)]}
@@ -71,38 +76,98 @@ func (c *Call) eachRecordBlock(records []*Dim, visit func(first int, targets []f
 	}
 }
 
+// subtotals are what one run of records adds to the cells of a sum_by.
+type subtotals struct {
+	totals []total
+	// faults holds the last fault that fell in each cell. stray is that of a record which falls nowhere, or 0.
+	faults map[int]float64
+	stray  float64
+}
+
+// add adds the amounts of a block of records to the cells that lie offset after their targets.
+func (s *subtotals) add(amounts, targets []float64, offset int) {
+	for i, target := range targets {
+		switch amount := amounts[i]; {
+		case !math.IsNaN(target) && !math.IsNaN(amount):
+			s.totals[int(target)+offset].add(amount)
+		case isFault(target):
+			s.stray = target
+			return
+		case isFault(amount) && !isMissing(target):
+			s.faults[int(target)+offset] = amount
+		}
+	}
+}
+
 func sumBy(c *Call) {
 	x, records := c.Args[0], c.keyDims()
 	kept := Without(x.Dims, records)
 	from, to := offsets(0, kept, strides(kept, x.Dims)), offsets(0, kept, strides(kept, c.Out.Dims))
-	recordAt := recordOffsets(records, x.Dims)
-	totals := make([]total, len(c.Out.Cells))
-	clear(c.Out.Cells)
-	c.eachRecordBlock(records, func(first int, targets []float64) bool {
-		for i, target := range targets {
-			if math.IsNaN(target) {
-				if isMissing(target) {
-					continue
-				}
-				fill(c.Out.Cells, target) // A record that falls nowhere puts every total in doubt.
-				return false
-			}
-			record := recordAt(first + i)
+	keys, size, amountsOf := c.recordKeys(records), Size(records), recordReader(records, x)
+	// The runs depend on the sizes alone and are added up in order, so the totals do not depend on the number of workers.
+	const leastRun, mostRuns, recordsPerCell = 1 << 16, 32, 16
+	runs := make([]subtotals, max(1, min(size/max(leastRun, recordsPerCell*len(c.Out.Cells)), mostRuns)))
+	inParallel(len(runs), func(i int) {
+		run := subtotals{totals: make([]total, len(c.Out.Cells)), faults: map[int]float64{}}
+		var buffer []float64
+		c.eachRecordBlock(keys, size*i/len(runs), size*(i+1)/len(runs), func(first int, targets []float64) bool {
 			for k, offset := range from {
-				if amount := x.Cells[record+offset]; !math.IsNaN(amount) {
-					totals[int(target)+to[k]].add(amount)
-				} else if !isMissing(amount) {
-					c.Out.Cells[int(target)+to[k]] = amount
-				}
+				run.add(amountsOf(&buffer, offset, first, len(targets)), targets, to[k])
 			}
-		}
-		return true
+			return run.stray == 0
+		})
+		runs[i] = run
 	})
-	for i, fault := range c.Out.Cells {
-		if !math.IsNaN(fault) {
-			c.Out.Cells[i] = totals[i].value()
+	for cell := range c.Out.Cells {
+		sum := runs[0].totals[cell]
+		for _, run := range runs[1:] {
+			sum.add(run.totals[cell].sum)
+			sum.lost += run.totals[cell].lost
+		}
+		c.Out.Cells[cell] = sum.value()
+	}
+	for _, run := range runs {
+		if run.stray != 0 {
+			fill(c.Out.Cells, run.stray) // A record that falls nowhere puts every total in doubt.
+			return
+		}
+		for cell, fault := range run.faults {
+			c.Out.Cells[cell] = fault
 		}
 	}
+}
+
+// recordReader returns a function that gives the cells of x which lie offset after those of some
+// records in a row. It uses the buffer unless they lie side by side.
+func recordReader(records []*Dim, x *Array) func(buffer *[]float64, offset, first, count int) []float64 {
+	if len(records) == 1 && stride(records[0], x.Dims) == 1 {
+		return func(_ *[]float64, offset, first, count int) []float64 { return x.Cells[offset+first:][:count] }
+	}
+	recordAt := recordOffsets(records, x.Dims)
+	return func(buffer *[]float64, offset, first, count int) []float64 {
+		cells := slices.Grow((*buffer)[:0], count)[:count]
+		for i := range cells {
+			cells[i] = x.Cells[offset+recordAt(first+i)]
+		}
+		*buffer = cells
+		return cells
+	}
+}
+
+// inParallel shares the parts of a job among the processors.
+func inParallel(parts int, work func(part int)) {
+	var next atomic.Int64
+	take := func() {
+		for part := int(next.Add(1)) - 1; part < parts; part = int(next.Add(1)) - 1 {
+			work(part)
+		}
+	}
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), parts) - 1 {
+		workers.Go(take)
+	}
+	take()
+	workers.Wait()
 }
 
 // recordOffsets returns a function from a record's index to its offset in an array over dims.
@@ -133,7 +198,7 @@ func readSumBy(c *Call, cell int, settled func(int) bool) Reading {
 	along := Union(c.Along)
 	wanted := float64(Project(along, Project(c.Out.Dims, cell, along), c.Out.Dims))
 	members, stray := []int{}, -1
-	c.eachRecordBlock(records, func(first int, targets []float64) bool {
+	c.eachRecordBlock(c.recordKeys(records), 0, Size(records), func(first int, targets []float64) bool {
 		for i, target := range targets {
 			if isFault(target) {
 				stray = first + i
@@ -167,115 +232,4 @@ func (c *Call) recordOperands(records []*Dim, members []int, base int) []Operand
 		base = 0
 	}
 	return operands
-}
-
-// groups numbers the distinct ids. Cells that are missing or faults stay as they are.
-func groups(ids *Array) (cells []float64, count int) {
-	if _, joined := ids.Texts.(*joinedTexts); ids.Kind == Text && ids.Texts != nil && !joined {
-		return ids.Cells, ids.Texts.Len()
-	}
-	cells = slices.Clone(ids.Cells)
-	numbers := map[float64]int32{}
-	texts := map[string]float64{}
-	for i, id := range cells {
-		if math.IsNaN(id) {
-			continue
-		}
-		if ids.Kind == Text {
-			text := ids.Texts.At(int(id))
-			if _, seen := texts[text]; !seen {
-				texts[text] = id
-			}
-			id = texts[text]
-		}
-		group, seen := numbers[id]
-		if !seen {
-			group = int32(len(numbers))
-			numbers[id] = group
-		}
-		cells[i] = float64(group)
-	}
-	return cells, len(numbers)
-}
-
-func groupSum(c *Call) {
-	x, records := c.Args[0], c.keyDims()
-	group, count := groups(c.Args[1])
-	if i := slices.IndexFunc(group, isFault); i >= 0 {
-		fill(c.Out.Cells, group[i])
-		return
-	}
-	kept := Without(x.Dims, records)
-	from, to := offsets(0, kept, strides(kept, x.Dims)), offsets(0, kept, strides(kept, c.Out.Dims))
-	inX, inOut := recordOffsets(records, x.Dims), recordOffsets(records, c.Out.Dims)
-	totals := make([]float64, count)
-	for k := range from {
-		// Each worker owns some groups and adds their records in file order, so the
-		// totals do not depend on the number of workers.
-		inParts(count, func(low, high int) {
-			fill(totals[low:high], missing)
-			for record, g := range group {
-				if g >= float64(low) && g < float64(high) {
-					totals[int(g)] = addSkippingMissing(totals[int(g)], x.Cells[from[k]+inX(record)])
-				}
-			}
-		})
-		inParts(len(group), func(low, high int) {
-			for record := low; record < high; record++ {
-				sum := group[record]
-				if !math.IsNaN(sum) {
-					sum = totals[int(sum)]
-				}
-				c.Out.Cells[to[k]+inOut(record)] = sum
-			}
-		})
-	}
-}
-
-func addSkippingMissing(sum, x float64) float64 {
-	switch {
-	case isMissing(sum) || isFault(x):
-		return x
-	case math.IsNaN(sum) || math.IsNaN(x):
-		return sum
-	}
-	return checked(sum + x)
-}
-
-// inParts splits 0 to size among the processors, if it is large enough to pay.
-func inParts(size int, work func(low, high int)) {
-	const leastPart, mostParts = 1 << 16, 8
-	parts := max(1, min(runtime.GOMAXPROCS(0), size/leastPart, mostParts))
-	var workers sync.WaitGroup
-	for part := 1; part < parts; part++ {
-		workers.Go(func() { work(size*part/parts, size*(part+1)/parts) })
-	}
-	work(0, size/parts)
-	workers.Wait()
-}
-
-func readGroupSum(c *Call, cell int, settled func(int) bool) Reading {
-	ids, records := c.Args[1], c.keyDims()
-	own := c.linedUp(1, cell)
-	if !settled(1) {
-		operands := []Operand{c.runAlong(0, cell, records), c.runAlong(1, cell, records), own}
-		return Reading{Operands: operands, Sheet: "SUMIFS({0},{1},{2})"}
-	}
-	if first, faults := ids.Faults(); faults > 0 {
-		return Reading{Operands: []Operand{{Arg: 1, Cells: []int{first}}}}
-	}
-	id := ids.At(own.Cells[0])
-	if id.Kind == Missing {
-		return picked(oneValue(id), guide(own))
-	}
-	_, joined := ids.Texts.(*joinedTexts)
-	var members []int
-	for record, other := range ids.Cells {
-		if other == ids.Cells[own.Cells[0]] || joined && ids.At(record) == id {
-			members = append(members, record)
-		}
-	}
-	kept := Without(c.Args[0].Dims, records)
-	base := Project(kept, Project(c.Out.Dims, cell, kept), c.Args[0].Dims)
-	return Reading{Operands: c.recordOperands(records, members, base)}
 }

@@ -70,7 +70,8 @@ func blockDim(e *expression) *functions.Dim {
 // inBlocks runs a stage once for each block of records, on all processors. No block
 // depends on another, so the cells are the same however many there are.
 func inBlocks(e *expression, dim *functions.Dim, inputs []*functions.Array) *functions.Array {
-	out := &functions.Array{Dims: e.Dims, Kind: e.Kind, Cells: make([]float64, functions.Size(e.Dims))}
+	size := functions.Size(e.Dims)
+	out := &functions.Array{Dims: e.Dims, Kind: e.Kind, Cells: functions.Allocate[float64](size, size)}
 	rows := max(blockCells/max(functions.Size(e.Dims[1:]), 1), 64)
 	var next atomic.Int64
 	var workers sync.WaitGroup

@@ -108,7 +108,7 @@ func (f *frame) apply(e *expression, args []*functions.Array) *functions.Array {
 	if size := functions.Size(c.Out.Dims); f.arena != nil {
 		c.Out.Cells, c.Scratch = f.arena.take(size), f.arena.take
 	} else {
-		c.Out.Cells = make([]float64, size)
+		c.Out.Cells = functions.Allocate[float64](size, size)
 	}
 	if len(c.Out.Cells) > 0 {
 		e.function.Eval(&c)

@@ -2,7 +2,6 @@ package tabular
 
 import (
 	"fmt"
-	"hash/maphash"
 	"slices"
 	"strings"
 
@@ -19,12 +18,6 @@ type column struct {
 type cellBuffer struct {
 	numbers []float64
 	texts   []hashedText
-}
-
-// hashedText is a cleaned text. A missing one is empty.
-type hashedText struct {
-	span
-	hash uint32
 }
 
 func (c *cellBuffer) reset() { c.numbers, c.texts = c.numbers[:0], c.texts[:0] }
@@ -117,8 +110,6 @@ func (r *cellReader) blank(cell string) *Error {
 	return r.inColumn(problem(advice, "%s stands for a missing value", quote(cell)))
 }
 
-var hashSeed = maphash.MakeSeed()
-
 func (r *cellReader) convertTexts(s *scanner, c column, validUTF8 bool, out *cellBuffer) (int, *Error) {
 	first := len(out.texts)
 	out.texts = slices.Grow(out.texts, c.rows)[:first+c.rows]
@@ -136,7 +127,7 @@ func (r *cellReader) convertTexts(s *scanner, c column, validUTF8 bool, out *cel
 			}
 			at = s.keep(cell)
 		}
-		texts[i] = hashedText{at, uint32(maphash.Bytes(hashSeed, s.cell(at)))}
+		texts[i] = hashText(s.text, at)
 	}
 	return c.rows, nil
 }

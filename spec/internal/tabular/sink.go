@@ -29,13 +29,11 @@ func (s *sink) add(buffer *cellBuffer, source []byte, expected int) {
 }
 
 // reserve makes room for needed items, and if it must allocate, for the expected number.
-// Room that is never written to takes no memory.
-func reserve[T byte | int | uint64 | float64](items []T, needed, expected int) []T {
+func reserve[T any](items []T, needed, expected int) []T {
 	if needed <= cap(items) {
 		return items
 	}
-	larger := make([]T, len(items), max(needed, expected, cap(items)+cap(items)/4))
-	useLargePages(larger)
+	larger := functions.Allocate[T](len(items), max(needed, expected, cap(items)+cap(items)/4))
 	copy(larger, items)
 	return larger
 }

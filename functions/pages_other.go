@@ -1,5 +1,5 @@
 //go:build !linux
 
-package tabular
+package functions
 
 func useLargePages[T any]([]T) {}

@@ -150,9 +150,18 @@ func (c *compiler) declareExhibits() {
 }
 
 func (c *compiler) declareChecks() {
-	for _, check := range c.Filing.Checks {
+	declare := func(check *spec.Check, name string, in *scope) {
 		column := spec.Column{Named: check.Named, Formula: check.Formula}
-		c.addNode(&Node{Name: fmt.Sprintf("check %q", check.Name), Role: Check, Spec: column, scope: c.global, check: check})
+		column.Name = name
+		c.addNode(&Node{Name: fmt.Sprintf("check %q", name), Role: Check, Spec: column, Check: check, scope: in})
+	}
+	for _, check := range c.Filing.Checks {
+		declare(check, check.Name, c.global)
+	}
+	for _, e := range c.Exhibits {
+		for _, check := range e.Spec.Checks {
+			declare(check, e.Spec.Name+"."+check.Name, c.scopes[e])
+		}
 	}
 }
 

@@ -90,10 +90,10 @@ func (r *Result) Findings() spec.Diagnostics {
 			continue
 		}
 		finding := n.Spec.Formula.Place.Errorf("%s does not hold", n.Name)
-		if n.check.Message != "" {
-			finding.Problem += ": " + n.check.Message
+		if n.Check.Message != "" {
+			finding.Problem += ": " + n.Check.Message
 		}
-		finding.Warning = n.check.Warning
+		finding.Warning = n.Check.Warning
 		failures := 0
 		for index, holds := range r.Array(n).Cells {
 			if holds != 0 {

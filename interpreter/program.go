@@ -53,6 +53,8 @@ type Node struct {
 	// Exhibit or Table holds it, unless it is an input or a check.
 	Exhibit *Exhibit
 	Table   *Table
+	// Check is the block of a node whose Role is Check.
+	Check *spec.Check
 	// Total is a column's footer, or nil.
 	Total *Node
 	// Uses and UsedBy are its neighbours in the graph. Neither includes the node itself.
@@ -66,7 +68,6 @@ type Node struct {
 	root, places *expression
 	scope        *scope
 	recursion    *recursion
-	check        *spec.Check
 	// broken marks a node whose fault has been reported, so that its users stay quiet.
 	broken bool
 }

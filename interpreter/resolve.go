@@ -19,7 +19,7 @@ func (c *compiler) resolveFormulas() {
 		if n.Spec.Formula == nil {
 			continue
 		}
-		n.root = c.resolveValue(n.Spec.Formula, n.scope)
+		n.root = c.resolveValue(n.Spec.Formula, c.formulaScope(n))
 		if n.Spec.Round == nil {
 			continue
 		}

@@ -58,6 +58,15 @@ func (c *compiler) lookup(s *scope, name string) *meaning {
 	return nil
 }
 
+// formulaScope lets a method's column print the parameter of the same name:
+// in that column's own formula, the name means the parameter.
+func (c *compiler) formulaScope(n *Node) *scope {
+	if n.Role != Column && n.Role != Line || n.scope.outer.names[n.Spec.Name] == nil {
+		return n.scope
+	}
+	return &scope{names: map[string]*meaning{n.Spec.Name: c.own(n.scope.outer, n.Spec.Name)}, outer: n.scope}
+}
+
 // settle resolves a parameter's formula.
 func (c *compiler) settle(name string, m *meaning) *meaning {
 	switch {

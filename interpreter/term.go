@@ -20,6 +20,8 @@ type Term struct {
 	Function *functions.Function
 	Sheet    string
 	Args     []*Term
+	// Along are the dimensions that the call was given.
+	Along []*functions.Dim
 	// List marks a run of cells along a dimension, which are its Args. Count is its full
 	// length: more than len(Args) if it was cut down.
 	List  bool

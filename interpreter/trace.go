@@ -97,7 +97,7 @@ func (t *Tracer) reading(e *expression, cell int) *Term {
 	reading := e.function.Reads(&c, cell, func(arg int) bool { return t.settled(e.args[arg]) })
 	term := &Term{
 		Value: c.Out.At(cell), Function: e.function, Sheet: cmp.Or(reading.Sheet, e.function.Sheet),
-		problem: reading.Problem, site: e.site,
+		Along: e.along, problem: reading.Problem, site: e.site,
 	}
 	shown, count := t.shorten(&c, reading)
 	for _, operand := range reading.Operands {

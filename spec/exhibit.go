@@ -79,6 +79,10 @@ func (d *decoder) body(e *Exhibit) {
 	for _, c := range d.blocks("chart") {
 		e.Charts = append(e.Charts, c.chart())
 	}
+	for _, c := range d.blocks("check") {
+		e.Checks = append(e.Checks, c.check())
+		c.finish()
+	}
 }
 
 func (d *decoder) computed() *Column {

@@ -109,6 +109,8 @@ type Exhibit struct {
 	Rows, Across []Reference
 	Columns      []*Column
 	Charts       []*Chart
+	// Checks see the exhibit's columns and parameters.
+	Checks []*Check
 }
 
 // Param is a method's parameter, as one exhibit fills it.

@@ -41,12 +41,16 @@ func validate(command *cobra.Command, flags *whatIf, dir string) error {
 			warnings++
 		}
 	}
+	checks := len(result.Program.Filing.Checks)
+	for _, e := range result.Program.Exhibits {
+		checks += len(e.Spec.Checks)
+	}
 	verdict := "valid"
 	if len(findings) > warnings {
 		verdict, err = "not valid", errFailed
 	}
 	fmt.Fprintf(out, "%s: %s. %s, %s, %s, %s.\n", dir, verdict,
-		words.Count(len(result.Program.Exhibits), "exhibit"), words.Count(len(result.Program.Filing.Checks), "check"),
+		words.Count(len(result.Program.Exhibits), "exhibit"), words.Count(checks, "check"),
 		words.Count(len(findings)-warnings, "error"), words.Count(warnings, "warning"))
 	return err
 }

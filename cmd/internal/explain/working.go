@@ -69,7 +69,7 @@ func (g *Graph) working(c interpreter.Cell, term *interpreter.Term) *Working {
 	}
 	named := bareName.FindAllStringSubmatch(w.Formula, -1)
 	for _, p := range c.Node.Exhibit.Spec.Params {
-		hidden := slices.ContainsFunc(c.Node.Exhibit.Nodes, func(n *interpreter.Node) bool { return n.Spec.Name == p.Name })
+		hidden := slices.ContainsFunc(c.Node.Exhibit.Nodes, func(n *interpreter.Node) bool { return n.Spec.Name == p.Name && n != c.Node })
 		if text := words.OneLine(p.Formula.Text); !hidden && text != p.Name && slices.ContainsFunc(named, func(match []string) bool { return match[1] == p.Name }) {
 			w.Where = append(w.Where, Argument{p.Name, text})
 		}

@@ -74,8 +74,8 @@ type Row struct {
 
 // Options say what a layout leaves out.
 type Options struct {
-	// KeepMissing keeps rows, columns and exhibits that are wholly missing.
-	KeepMissing bool
+	// Keep, if not nil, names missing cells that need a place all the same.
+	Keep func(interpreter.Cell) bool
 }
 
 // Pages lays out some of a result's exhibits.

@@ -44,7 +44,8 @@ func newLayout(result *interpreter.Result, nodes []*interpreter.Node, rows, acro
 }
 
 func (l *layout) shows(c interpreter.Cell) bool {
-	return c.Node != nil && (l.options.KeepMissing || l.result.At(c).Kind != functions.Missing || l.result.Override(c) != nil)
+	return c.Node != nil && (l.result.At(c).Kind != functions.Missing || l.result.Override(c) != nil ||
+		l.options.Keep != nil && l.options.Keep(c))
 }
 
 func (l *layout) prints(n *interpreter.Node) bool {

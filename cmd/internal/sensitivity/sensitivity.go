@@ -167,8 +167,7 @@ func (s study) try(c interpreter.Cell, value functions.Value) *Trial {
 func failingChecks(result *interpreter.Result) []string {
 	var names []string
 	for _, n := range result.Program.Nodes {
-		isError := func(check *spec.Check) bool { return check.Name == n.Spec.Name && !check.Warning }
-		if n.Role == interpreter.Check && slices.Contains(result.Array(n).Cells, 0) && slices.ContainsFunc(result.Program.Filing.Checks, isError) {
+		if n.Role == interpreter.Check && !n.Check.Warning && slices.Contains(result.Array(n).Cells, 0) {
 			names = append(names, n.Spec.Name)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ratespec/ratespec/functions"
@@ -121,6 +122,14 @@ func parseFigure(text string, kind functions.Kind, data *spec.Data) (functions.V
 	case kind == functions.Number || kind == functions.Missing:
 		number, places, err := data.ParseFigure(text)
 		return functions.NumberValue(number), places, err
+	case kind == functions.Text:
+		// An apostrophe marks text, as in a spreadsheet. Quotes keep spaces and take escapes.
+		if marked, found := strings.CutPrefix(text, "'"); found {
+			return functions.TextValue(marked), 0, nil
+		}
+		if quoted, err := strconv.Unquote(text); err == nil && text[0] == '"' {
+			return functions.TextValue(quoted), 0, nil
+		}
 	}
 	value, err := spec.ParseValue(text, kind)
 	return value, 0, err

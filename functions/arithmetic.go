@@ -39,56 +39,81 @@ func init() {
 	)
 }
 
-// arithmetic runs a bare loop, and then mends the few cells that are not finite.
-// byZero is the fault of such a cell whose right side is zero.
-func arithmetic(loop func(out, a, b []float64), byZero float64) func(*Call) {
+// arithmetic runs a bare loop, which reports whether every cell came out finite, and mends
+// those that did not. byZero is the fault of such a cell whose right side is zero.
+func arithmetic(loop func(out, a, b []float64) bool, byZero float64) func(*Call) {
 	return func(c *Call) {
 		out, a, b := c.Out.Cells, c.spread(0), c.spread(1)
-		loop(out, a[:len(out)], b[:len(out)])
-		for i, x := range out {
-			if math.Abs(x) <= math.MaxFloat64 {
-				continue
-			}
-			result, found := absent(a[i], b[i])
-			switch {
-			case found:
-				out[i] = result
-			case b[i] == 0:
-				out[i] = byZero
-			default:
-				out[i] = faultOverflow
-			}
+		if !loop(out, a, b) {
+			mendCells(out, a, b, byZero)
 		}
 		if c.Out.Kind == Date {
-			for i, x := range out {
-				out[i] = checkedDate(x)
-			}
+			eachCell(out, out, checkedDate)
 		}
 	}
 }
 
-func addCells(out, a, b []float64) {
+func mendCells(out, a, b []float64, byZero float64) {
+	for i, x := range out {
+		if finite(x) {
+			continue
+		}
+		result, found := absent(a[i], b[i])
+		switch {
+		case found:
+			out[i] = result
+		case b[i] == 0:
+			out[i] = byZero
+		default:
+			out[i] = faultOverflow
+		}
+	}
+}
+
+// carryOf has its top bit set unless x is finite, for only then are all the bits of its exponent set.
+func carryOf(x float64) uint64 {
+	const exponent, lowestOfExponent = 0x7FF << 52, 1 << 52
+	return math.Float64bits(x)&exponent + lowestOfExponent
+}
+
+func addCells(out, a, b []float64) bool {
+	a, b = a[:len(out)], b[:len(out)]
+	var carries uint64
 	for i := range out {
 		out[i] = a[i] + b[i]
+		carries |= carryOf(out[i])
 	}
+	return carries>>63 == 0
 }
 
-func subtractCells(out, a, b []float64) {
+func subtractCells(out, a, b []float64) bool {
+	a, b = a[:len(out)], b[:len(out)]
+	var carries uint64
 	for i := range out {
 		out[i] = a[i] - b[i]
+		carries |= carryOf(out[i])
 	}
+	return carries>>63 == 0
 }
 
-func multiplyCells(out, a, b []float64) {
+func multiplyCells(out, a, b []float64) bool {
+	a, b = a[:len(out)], b[:len(out)]
+	var carries uint64
 	for i := range out {
 		out[i] = a[i] * b[i]
+		carries |= carryOf(out[i])
 	}
+	return carries>>63 == 0
 }
 
-func divideCells(out, a, b []float64) {
+func divideCells(out, a, b []float64) bool {
+	a, b = a[:len(out)], b[:len(out)]
+	var carries uint64
 	for i := range out {
 		out[i] = a[i] / b[i]
+		carries |= carryOf(out[i])
 	}
+	return carries>>63 == 0
 }
 
 func power(base, exponent float64) float64 {

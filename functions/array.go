@@ -224,7 +224,11 @@ func offsets(base int, dims []*Dim, steps []int) []int {
 }
 
 func fill(cells []float64, x float64) {
-	for i := range cells {
+	const seed = 32
+	for i := range cells[:min(len(cells), seed)] {
 		cells[i] = x
+	}
+	for done := seed; done < len(cells); done *= 2 {
+		copy(cells[done:], cells[:done])
 	}
 }

@@ -43,7 +43,7 @@ func faultNamed(problem string) float64 {
 // Advice says how to mend a fault.
 func (v Value) Advice() string { return causeOf(faultNamed(v.Text)).advice }
 
-func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+func finite(x float64) bool { return !math.IsNaN(x * 0) }
 
 // checked turns a result that left the range of numbers into a fault.
 func checked(x float64) float64 {

@@ -3,6 +3,7 @@ package functions
 import (
 	"cmp"
 	"math"
+	"slices"
 )
 
 func init() {
@@ -49,8 +50,32 @@ func comparison(name, sheet string, holds func(order int) bool) *Function {
 	return &Function{
 		Name: name, Precedence: precedenceCompare, Sheet: "{0}" + sheet + "{1}", result: Boolean,
 		Params: []Param{alike("its left side", Number, Date), alike("its right side", Number, Date)},
-		eval:   binary(func(a, b float64) float64 { return results[compare(a, b)+1] }),
+		eval:   func(c *Call) { compareCells(c.Out.Cells, c.spread(0), c.spread(1), &results) },
 	}
+}
+
+// compareCells gives results for less, equal and greater. Like the other loops over conditions it
+// does not branch on the outcome, which a processor cannot foresee from one record to the next.
+func compareCells(out, a, b []float64, results *[3]float64) {
+	a, b = a[:len(out)], b[:len(out)]
+	for i := range out {
+		x, y := a[i], b[i]
+		switch gap := x - y; {
+		case math.IsNaN(gap):
+			out[i], _ = absent(x, y)
+		case bit(gap != 0)&bit(math.Abs(gap) <= 2e-14*math.Abs(x)) == 1:
+			out[i] = results[compare(x, y)+1]
+		default:
+			out[i] = results[1+bit(x > y)-bit(x < y)]
+		}
+	}
+}
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func equality(name, sheet string, equal bool) *Function {
@@ -62,6 +87,12 @@ func equality(name, sheet string, equal bool) *Function {
 			ofNumbers(c)
 			return
 		}
+		if one := slices.IndexFunc(c.Args, isOneText); one >= 0 {
+			wanted := foldText(c.Args[one].At(0).Text)
+			same := perText(c.Args[1-one].Texts, len(c.Out.Cells), func(text string) float64 { return truth((foldText(text) == wanted) == equal) })
+			eachCell(c.Out.Cells, c.spread(1-one), same)
+			return
+		}
 		left := perText(c.Args[0].Texts, len(c.Out.Cells), foldText)
 		right := perText(c.Args[1].Texts, len(c.Out.Cells), foldText)
 		binary(func(a, b float64) float64 { return truth((left(a) == right(b)) == equal) })(c)
@@ -69,20 +100,24 @@ func equality(name, sheet string, equal bool) *Function {
 	return f
 }
 
+func isOneText(a *Array) bool { return len(a.Dims) == 0 && !math.IsNaN(a.Cells[0]) }
+
 // connective is "and" or "or". A left side that decides the result guards the right
 // side, whose fault is then no fault: exposure > 0 and losses / exposure > 1.
 func connective(deciding float64) func(*Call) {
-	return func(c *Call) {
-		a, b := c.spread(0), c.spread(1)
-		for i := range c.Out.Cells {
-			switch {
-			case a[i] == deciding && !isMissing(b[i]):
-				c.Out.Cells[i] = deciding
-			case math.IsNaN(a[i]):
-				c.Out.Cells[i], _ = absent(a[i], b[i])
-			default:
-				c.Out.Cells[i] = b[i]
-			}
+	return func(c *Call) { connectCells(c.Out.Cells, c.spread(0), c.spread(1), deciding) }
+}
+
+func connectCells(out, a, b []float64, deciding float64) {
+	a, b = a[:len(out)], b[:len(out)]
+	for i := range out {
+		switch {
+		case !math.IsNaN(a[i] + b[i]):
+			out[i] = [2]float64{b[i], deciding}[bit(a[i] == deciding)]
+		case a[i] == deciding && !isMissing(b[i]):
+			out[i] = deciding
+		default:
+			out[i], _ = absent(a[i], b[i])
 		}
 	}
 }
@@ -95,15 +130,12 @@ func guardedBy(deciding float64) func([]Value, int) bool {
 
 func choose(c *Call) {
 	branches := c.shareTexts(1)
+	out, ifTrue, ifFalse := c.Out.Cells, branches[0], branches[1]
 	for i, test := range c.spread(0) {
-		switch test {
-		case 1:
-			c.Out.Cells[i] = branches[0][i]
-		case 0:
-			c.Out.Cells[i] = branches[1][i]
-		default:
-			c.Out.Cells[i] = test
+		if !math.IsNaN(test) {
+			test = [2]float64{ifFalse[i], ifTrue[i]}[bit(test > 0)]
 		}
+		out[i] = test
 	}
 }
 

@@ -71,52 +71,43 @@ func needKeys(f *Function, keys []Shape, along []*Dim) *Misuse {
 	return nil
 }
 
-// locator returns a function that finds a present cell of keys in d, or gives -1.
-// cells is about how often it will be called.
-func (d *Dim) locator(keys *Array, cells int) func(key float64) int {
-	find := func(key Value) int {
-		if position, found := d.Find(key); found {
-			return position
-		}
-		return -1
-	}
-	if keys.Kind == Text {
-		return perText(keys.Texts, cells, func(text string) int { return find(TextValue(text)) })
-	}
-	// Records repeat a few keys, so remember the last one seen in each of a few slots.
-	var recent [64]struct {
-		key      float64
-		position int
-		known    bool
-	}
-	return func(key float64) int {
-		slot := &recent[uint(int(key))%uint(len(recent))]
-		if !slot.known || slot.key != key {
-			slot.key, slot.position, slot.known = key, find(Value{Kind: keys.Kind, Number: key}), true
-		}
-		return slot.position
-	}
-}
-
 // locate adds to each of targets, which are over dims, the offset of its keys in an array
 // over into. A target whose key is missing, a fault or unknown becomes that instead.
 func (c *Call) locate(targets []float64, dims, into []*Dim, unknown float64) {
 	for k, d := range c.Along {
-		find, step := d.locator(c.Args[k+1], len(targets)), stride(d, into)
-		for i, key := range c.spreadOver(k+1, dims) {
-			if !math.IsNaN(key) {
-				if position := find(key); position >= 0 {
-					key = float64(position * step)
-				} else {
-					key = unknown
-				}
+		keys, step := c.Args[k+1], stride(d, into)
+		addOffsets(targets, c.spreadOver(k+1, dims), func(cell float64) float64 {
+			key := Value{Kind: keys.Kind, Number: cell}
+			if keys.Kind == Text {
+				key = TextValue(keys.Texts.At(int(cell)))
 			}
-			if math.IsNaN(key) || math.IsNaN(targets[i]) {
-				targets[i], _ = absent(targets[i], key)
-			} else {
-				targets[i] += key
+			if position, found := d.Find(key); found {
+				return float64(position * step)
+			}
+			return unknown
+		})
+	}
+}
+
+func addOffsets(targets, keys []float64, offsetOf func(key float64) float64) {
+	// Records repeat their keys, so remember the last one seen in each of some slots.
+	var recent [1024]struct {
+		flipped uint64 // the key's bits inverted, so that an unused slot matches none
+		offset  float64
+	}
+	targets = targets[:len(keys)]
+	for i, key := range keys {
+		slot := &recent[uint(int(key))%uint(len(recent))]
+		if flipped := ^math.Float64bits(key); slot.flipped != flipped {
+			if slot.flipped, slot.offset = flipped, key; !math.IsNaN(key) {
+				slot.offset = offsetOf(key)
 			}
 		}
+		sum := targets[i] + slot.offset
+		if math.IsNaN(sum) {
+			sum, _ = absent(targets[i], slot.offset)
+		}
+		targets[i] = sum
 	}
 }
 
@@ -131,10 +122,17 @@ func pick(unknown float64) func(*Call) {
 			}
 		}
 		c.locate(out, c.Out.Dims, x.Dims, unknown)
-		for i, offset := range out {
-			if !math.IsNaN(offset) {
-				out[i] = x.Cells[int(offset)]
-			}
+		fetch(out, x.Cells)
+	}
+}
+
+// fetch replaces each offset with the cell that stands there.
+//
+//go:noinline
+func fetch(offsets, cells []float64) {
+	for i, offset := range offsets {
+		if !math.IsNaN(offset) {
+			offsets[i] = cells[int(offset)]
 		}
 	}
 }

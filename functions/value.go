@@ -85,10 +85,7 @@ func numberText(x float64) string {
 }
 
 func truth(b bool) float64 {
-	if b {
-		return 1
-	}
-	return 0
+	return float64(bit(b))
 }
 
 const (

@@ -84,7 +84,14 @@ func editDistance(a, b string, enough int) int {
 	if len(a) > longestName || len(a)-len(b) >= enough || len(b)-len(a) >= enough {
 		return enough
 	}
-	return levenshtein.Distance(strings.ToLower(a), strings.ToLower(b), nil)
+	a, b = strings.ToLower(a), strings.ToLower(b)
+	// Two neighbours swapped are one slip, not two.
+	for i := 0; i+1 < len(a) && len(a) == len(b); i++ {
+		if a[i] != b[i] && a[:i]+a[i+1:i+2]+a[i:i+1]+a[i+2:] == b {
+			return 1
+		}
+	}
+	return levenshtein.Distance(a, b, nil)
 }
 
 // Error returns the whole message, with its source line.

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/cmd/internal/words"
 	"github.com/ratespec/ratespec/functions"
-	"github.com/ratespec/ratespec/interpreter"
 )
 
 // WriteText draws a tree. With usedBy, only the top cell shows its working.
@@ -66,7 +66,7 @@ func (t *textTree) headline(s *Step) string {
 		return line + "  (see above)"
 	case s.Repeated:
 		return line + "  (see below)"
-	case s.Cell.Node.Spec.Label != "" || s.Cell.Node.Role == interpreter.Total:
+	case !strings.EqualFold(grid.LabelOf(s.Cell.Node).Text, s.Cell.Node.Spec.Name):
 		line += "  " + words.OneLine(s.Label)
 	}
 	if s.Working == nil && !s.Whole {

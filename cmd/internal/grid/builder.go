@@ -102,7 +102,7 @@ func (b *builder) addColumns(blk block) {
 		top = []Label{{Text: dimLabel(blk.across[0])}}
 	}
 	total := blk.node.Total
-	below := total != nil && sameDims(functions.Without(total.Dims, b.down), blk.across) && !subset(b.down, total.Dims)
+	below := total != nil && sameDims(functions.Without(total.Dims, b.down), blk.across) && len(b.keptBy(blk.node)) < len(b.down)
 	for index := range functions.Size(blk.across) {
 		keys := keysAt(blk.across, index)
 		c := column{node: blk.node, keys: keys, headings: slices.Concat(top, keys)}
@@ -120,6 +120,12 @@ func (b *builder) addColumns(blk block) {
 	}
 }
 
+// keptBy returns the row dimensions that a column's total does not add along. Where the
+// column repeats, its total does too, so that a footer always closes the rows it covers.
+func (b *builder) keptBy(n *interpreter.Node) []*functions.Dim {
+	return functions.Without(b.down, functions.Without(n.Dims, n.Total.Dims))
+}
+
 // footers returns each set of row dimensions that a total keeps, the finest first.
 func (b *builder) footers() [][]*functions.Dim {
 	var sets [][]*functions.Dim
@@ -127,7 +133,7 @@ func (b *builder) footers() [][]*functions.Dim {
 		if c.total == nil {
 			continue
 		}
-		kept := within(b.down, c.total.Dims)
+		kept := b.keptBy(c.node)
 		if !slices.ContainsFunc(sets, func(set []*functions.Dim) bool { return slices.Equal(set, kept) }) {
 			sets = append(sets, kept)
 		}
@@ -151,7 +157,7 @@ func (b *builder) addTotal(kept []*functions.Dim, keys []Label) {
 	row := Row{Kind: Total, Labels: make([]Label, len(b.down)), Cells: make([]interpreter.Cell, len(b.columns))}
 	label := ""
 	for i, c := range b.columns {
-		if c.total != nil && slices.Equal(within(b.down, c.total.Dims), kept) {
+		if c.total != nil && slices.Equal(b.keptBy(c.node), kept) {
 			row.Cells[i] = cellAt(c.total, keys, c.keys)
 			if label == "" || c.node.Spec.TotalLabel != "" {
 				label = totalLabel(c.node)

@@ -16,7 +16,7 @@ import (
 func Markdown(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhibit) error {
 	out := textWriter{bufio.NewWriter(w)}
 	filing := result.Program.Filing
-	out.line("# " + escape(cmp.Or(filing.Title, filing.ID)))
+	out.line("# " + escape(cmp.Or(filing.Title, filing.ID, "Untitled filing")))
 	if lines := grid.InForce(result); len(lines) > 0 {
 		out.line("\nOverrides in force:\n")
 		for _, line := range lines {

@@ -18,7 +18,7 @@ const proseWidth = 100
 func Text(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhibit) error {
 	out := textWriter{bufio.NewWriter(w)}
 	filing := result.Program.Filing
-	out.line(words.OneLine(cmp.Or(filing.Title, filing.ID)))
+	out.line(words.OneLine(cmp.Or(filing.Title, filing.ID, "Untitled filing")))
 	if filing.Title != "" && filing.ID != "" {
 		out.line(words.OneLine(filing.ID))
 	}

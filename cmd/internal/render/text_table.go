@@ -13,8 +13,8 @@ const (
 	// A table wider than pageWidth continues in another panel below.
 	pageWidth = 160
 	gap       = "  "
-	// A heading widens its column rather than run to more lines than this.
-	tallestHeading = 4
+	// A heading takes as few lines as it can within narrowHeading, and never more than tallestHeading.
+	narrowHeading, tallestHeading = 10, 4
 	// A line's label wraps at this width.
 	widestLabel = 72
 )
@@ -79,7 +79,8 @@ func headingWidth(text string) int {
 	for _, word := range words.Wrap(text, 0) {
 		width = max(width, words.Width(word))
 	}
-	for len(words.Wrap(text, width)) > tallestHeading {
+	lines := min(len(words.Wrap(text, max(width, narrowHeading))), tallestHeading)
+	for len(words.Wrap(text, width)) > lines {
 		width++
 	}
 	return width

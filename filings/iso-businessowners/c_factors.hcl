@@ -1,0 +1,158 @@
+# Section C: exposure trend (C9), credibility (C10) and loss adjustment expenses (C11).
+
+exhibit "C9" {
+  number = "C9"
+  title  = "Exposure Trend Factors: Buildings and Contents"
+  rows   = ["coverage", "written_year"]
+  method = "exposure_trend"
+  args = {
+    period     = "written_year"
+    increases  = "written_increases.value"
+    last_month = "year_end_month"
+    months     = "last(dates.months_to_writing, year)"
+  }
+}
+
+exhibit "C9_sales_payroll" {
+  number = "C9"
+  title  = "Exposure Trend Factors: Sales and Payroll"
+  note   = "Each factor runs from the middle of its year to the average date of writing."
+
+  column "factor" {
+    label   = "Exposure Trend Factor"
+    formula = "compound(annual_rate, dates.months_to_writing)"
+    round   = 3
+  }
+  line "annual_rate" {
+    label   = "Selected Annual Trend"
+    formula = "exposure_growth"
+    format  = "0.0%"
+  }
+}
+
+exhibit "C10" {
+  number = "C10"
+  title  = "Statewide Credibility"
+  method = "classical_credibility"
+  args = {
+    probability          = "credibility_probability"
+    tolerance            = "credibility_tolerance"
+    severity_factor      = "credibility_data.severity_factor"
+    risks_per_occurrence = "credibility_data.risks_per_occurrence"
+    earned_risks         = "credibility_data.earned_risks"
+  }
+}
+
+exhibit "C11" {
+  number = "C11"
+  title  = "Loss Adjustment Expense Factors"
+  note   = "Property losses are loaded for all adjustment expenses. Liability losses include the allocated ones, and are loaded for the rest."
+
+  line "property" {
+    label   = "Property"
+    formula = <<-END
+      1 + by(peril, {
+        fire:     C11_1.selected["fire"],
+        ec:       C11_1.selected["allied"],
+        aop:      C11_1.selected["allied"],
+        burglary: C11_2.selected
+      })
+    END
+    round   = 3
+  }
+  line "liability" {
+    label   = "Liability"
+    formula = "1 + C11_3.selected"
+    round   = 3
+  }
+}
+
+exhibit "C11_1_writers" {
+  number = "C11-1"
+  title  = "Multistate Expense Experience: Fire and Allied Lines, by Type of Writer"
+  rows   = ["expense_line", "writer"]
+  across = ["expense_year"]
+
+  column "losses" {
+    label   = "Direct Losses Incurred"
+    formula = "fire_allied_expenses.losses"
+    format  = "#,##0"
+  }
+  column "expenses" {
+    label   = "Direct Loss Adjustment Expenses Incurred"
+    formula = "fire_allied_expenses.expenses"
+    format  = "#,##0"
+  }
+}
+
+exhibit "C11_1" {
+  number = "C11-1"
+  title  = "Multistate Expense Experience: Fire and Allied Lines, Combined"
+  note   = "Amounts are in thousands of dollars, before reinsurance."
+  method = "expense_ratio"
+  args = {
+    period = "expense_year"
+    base   = "sum(C11_1_writers.losses, writer)"
+    spent  = "sum(C11_1_writers.expenses, writer)"
+  }
+}
+
+exhibit "C11_2" {
+  number = "C11-2"
+  title  = "Multistate Expense Experience: Burglary"
+  note   = "Amounts are in thousands of dollars, before reinsurance."
+  method = "expense_ratio"
+  args = {
+    period = "expense_year"
+    base   = "burglary_expenses.losses"
+    spent  = "burglary_expenses.expenses"
+  }
+
+  column "losses" { number = "1" }
+  column "expenses" { number = "2" }
+  column "ratio" { number = "3" }
+}
+
+exhibit "C11_3" {
+  number = "C11-3"
+  title  = "Multistate Expense Experience: General Liability"
+  note   = "Amounts are in thousands of dollars, before reinsurance."
+
+  column "losses" {
+    number  = "1"
+    label   = "Direct Losses Incurred"
+    formula = "liability_expenses.losses"
+    format  = "#,##0"
+  }
+  column "allocated" {
+    number  = "2"
+    label   = "Allocated Expenses Incurred"
+    formula = "liability_expenses.allocated"
+    format  = "#,##0"
+  }
+  column "unallocated" {
+    number  = "3"
+    label   = "Unallocated Expenses Incurred"
+    formula = "liability_expenses.unallocated"
+    format  = "#,##0"
+  }
+  column "ratio" {
+    number  = "4"
+    label   = "Ratio of (3) to (1) + (2)"
+    formula = "unallocated / (losses + allocated)"
+    round   = 3
+    format  = "0.0%"
+  }
+  column "history" {
+    label   = "Ratio, with Earlier Years"
+    formula = "ratio ?? earlier_liability_expenses.ratio"
+    format  = "0.0%"
+  }
+
+  line "selected" {
+    label   = "Selected Ratio"
+    formula = "mean(ratio, expense_year)"
+    round   = 3
+    format  = "0.0%"
+  }
+}

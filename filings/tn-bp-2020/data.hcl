@@ -1,0 +1,35 @@
+# Each file holds figures as the filing prints them. ../iso-businessowners says what the columns are.
+
+table "property_current" { source = "data/property_current.csv" }
+table "liability_current" { source = "data/liability_current.csv" }
+table "sales_payroll_current" { source = "data/sales_payroll_current.csv" }
+table "sales_payroll_volume" { source = "data/sales_payroll_volume.csv" }
+table "experience" { source = "data/experience.csv" }
+table "partial_ratios" { source = "data/partial_ratios.csv" }
+table "property_losses" { source = "data/property_losses.csv" }
+table "liability_losses" { source = "data/liability_losses.csv" }
+table "property_by_territory" { source = "data/property_by_territory.csv" }
+table "property_by_coverage" { source = "data/property_by_coverage.csv" }
+table "liability_by_territory" { source = "data/liability_by_territory.csv" }
+table "liability_by_interest" { source = "data/liability_by_interest.csv" }
+table "cost_index" { source = "data/cost_index.csv" }
+table "earlier_index" { source = "data/earlier_index.csv" }
+table "study_cost_factors" { source = "data/study_cost_factors.csv" }
+table "property_trend" { source = "data/property_trend.csv" }
+table "liability_trend" { source = "data/liability_trend.csv" }
+table "written_increases" { source = "data/written_increases.csv" }
+table "ec_history" { source = "data/ec_history.csv" }
+table "aop_history" { source = "data/aop_history.csv" }
+table "statewide_triangle" { source = "data/statewide_triangle.csv" }
+table "multistate_triangle" { source = "data/multistate_triangle.csv" }
+table "sales_triangle" { source = "data/sales_triangle.csv" }
+table "payroll_triangle" { source = "data/payroll_triangle.csv" }
+table "credibility_data" { source = "data/credibility_data.csv" }
+table "fire_allied_expenses" { source = "data/fire_allied_expenses.csv" }
+table "burglary_expenses" { source = "data/burglary_expenses.csv" }
+table "liability_expenses" { source = "data/liability_expenses.csv" }
+table "earlier_liability_expenses" { source = "data/earlier_liability_expenses.csv" }
+table "wind_and_hail" { source = "data/wind_and_hail.csv" }
+table "yards" { source = "data/yards.csv" }
+table "employment_practices" { source = "data/employment_practices.csv" }
+table "loss_shares" { source = "data/loss_shares.csv" }

@@ -7,7 +7,7 @@ function "credibility_weighted" {
 }
 
 # Limited fluctuation credibility, by the square root rule.
-method "classical_credibility" {
+method "claim_credibility" {
   title = "Credibility"
 
   param "claims" {}

@@ -230,7 +230,7 @@ method "off_balance" {
 
 # Holds each level's rate change within limits, and spreads the premium that this moves over the other
 # levels. A level that the spreading would push past a limit is held too. The base level may be among them.
-method "capping" {
+method "capped_relativities" {
   title = "Capped rate changes"
   rows  = ["level"]
 

@@ -151,7 +151,7 @@ exhibit "fixed_expense" {
 }
 
 exhibit "credibility" {
-  method = "classical_credibility"
+  method = "claim_credibility"
   args   = { claims = "given('claims')", standard = "given('full_credibility')", places = "3" }
 }
 

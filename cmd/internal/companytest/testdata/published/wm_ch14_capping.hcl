@@ -26,7 +26,7 @@ exhibit "balanced" {
 }
 
 exhibit "capped" {
-  method = "capping"
+  method = "capped_relativities"
   args = {
     premium       = "levels.premium"
     change        = "balanced.change"

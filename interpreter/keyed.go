@@ -59,7 +59,7 @@ func (t *tableFile) dimensions() []*dimension {
 func (c *compiler) readKeyed(t *tableFile) *keyedData {
 	var wants []spec.Want
 	for i, d := range t.keys {
-		column, err := t.findHeading(d.Name, t.Spec.Keys[i].Place)
+		column, err := t.keyColumn(i)
 		c.failTable(t, err)
 		t.taken[column] = true
 		wants = append(wants, spec.Want{Column: column, Kind: d.readAs()})
@@ -68,33 +68,84 @@ func (c *compiler) readKeyed(t *tableFile) *keyedData {
 		return nil
 	}
 	k := &keyedData{tableFile: t}
-	var gridWants []spec.Want
+	var gridColumns []int
 	for column, heading := range t.file.Headings() {
 		switch {
 		case t.taken[column]:
-		case t.across == nil:
+		case t.across != nil && t.grid != nil:
+			gridColumns = append(gridColumns, column)
+		case t.across == nil && heading != "": // No formula could name a column without a heading.
 			c.fileColumn(t, heading)
-		case t.grid != nil:
-			key, err := t.file.Key(column, t.across.readAs())
-			if err != nil {
-				c.failTable(t, t.file.HeadingPlace().Quoted().Errorf("the heading %q is no key of %s", heading, t.across.Name).
-					Advise("Delete that column, or declare it as a column of its own: column %q {}.", t.file.Name(column)))
-			}
-			k.headings = append(k.headings, key)
-			gridWants = append(gridWants, spec.Want{Column: column, Kind: cmp.Or(t.grid.Spec.Type, functions.Number), Sparse: t.grid.Spec.Sparse})
 		}
+	}
+	if len(gridColumns) > 0 {
+		c.failTable(t, k.readHeadings(gridColumns))
 	}
 	k.nodes = t.dataNodes()
 	for _, n := range k.nodes {
 		wants = append(wants, spec.Want{Column: t.columns[n], Kind: c.kindOfColumn(n), Sparse: n.Spec.Sparse})
 	}
+	for _, column := range gridColumns {
+		wants = append(wants, spec.Want{Column: column, Kind: cmp.Or(t.grid.Spec.Type, functions.Number), Sparse: t.grid.Spec.Sparse})
+	}
 	if t.broken {
 		return nil
 	}
-	if k.Data = c.read(t, append(wants, gridWants...)); k.Data == nil {
+	if k.Data = c.read(t, wants); k.Data == nil {
 		return nil
 	}
 	return k
+}
+
+// readHeadings reads the keys that run across. A heading that is an alias stays as it is written.
+func (k *keyedData) readHeadings(columns []int) error {
+	aliased := func(column int) bool { return k.across.isAlias(k.file.Headings()[column]) }
+	keys, err := k.file.Keys(slices.DeleteFunc(slices.Clone(columns), aliased), k.across.Name, k.across.Kind)
+	if err != nil {
+		return err
+	}
+	for _, column := range columns {
+		if aliased(column) {
+			k.headings = append(k.headings, functions.TextValue(k.file.Headings()[column]))
+		} else {
+			k.headings, keys = append(k.headings, keys[0]), keys[1:]
+		}
+	}
+	return nil
+}
+
+// isAlias reports whether a text is another spelling of one of a dimension's declared numbers or dates.
+func (d *dimension) isAlias(text string) bool {
+	if d.readAs() == d.Kind {
+		return false
+	}
+	return slices.ContainsFunc(d.spec.Aliases.Map, func(alias spec.Entry) bool {
+		spelling := &functions.Dim{Kind: functions.Text}
+		return spelling.Add(functions.TextValue(alias.Key.Text)) && !spelling.Add(functions.TextValue(text))
+	})
+}
+
+// keyColumn finds the column of one of the table's keys.
+func (t *tableFile) keyColumn(key int) (int, error) {
+	name := t.keys[key].Name
+	// A pivot table or a data frame leaves the corner of a grid blank.
+	if t.across != nil && len(t.keys) == 1 && t.file.Headings()[0] == "" && t.Spec.HeadingOf(name) == name && len(t.file.Find(name)) == 0 {
+		return 0, nil
+	}
+	return t.findHeading(name, t.Spec.HeadingOf(name), t.Spec.Keys[key].Place)
+}
+
+// findRowKey finds one of a row's keys. Where aliases had it read as text, it may yet be a number or a date.
+func (k *keyedData) findRowKey(row, column int) (int, error) {
+	d, key := k.keys[column], k.Columns[column].At(row)
+	if key.Kind == functions.Text && d.Kind != functions.Text && !d.isAlias(key.Text) {
+		value, err := k.Parse(row, column, d.Kind)
+		if err != nil {
+			return 0, err
+		}
+		key = cmp.Or(value, key)
+	}
+	return findDataKey(d, key, func() spec.Place { return k.Place(row, column) })
 }
 
 func (k *keyedData) observeKeys() error {
@@ -120,9 +171,6 @@ func (k *keyedData) observeKeys() error {
 // findDataKey finds a key that a file holds, or reports it at place.
 func findDataKey(d *dimension, key functions.Value, place func() spec.Place) (int, error) {
 	position, found := d.Find(key)
-	if !found && key.Kind == functions.Text {
-		position, found = findKey(d.Dim, key.Text)
-	}
 	if found {
 		return position, nil
 	}
@@ -144,11 +192,11 @@ func (k *keyedData) rowsByKey(dims []*functions.Dim) ([]int32, error) {
 	}
 	for row := range k.Rows {
 		cell := 0
-		for i, d := range k.keys {
+		for i := range k.keys {
 			position, found := known[i][k.Columns[i].Cells[row]]
 			if !found {
 				var err error
-				if position, err = findDataKey(d, k.Columns[i].At(row), func() spec.Place { return k.Place(row, i) }); err != nil {
+				if position, err = k.findRowKey(row, i); err != nil {
 					return nil, err
 				}
 				known[i][k.Columns[i].Cells[row]] = position
@@ -223,13 +271,21 @@ func (k *keyedData) columnsByKey() ([]int, error) {
 // fill gives a node its cells. from returns the row and column of each, or -1 for either.
 func (k *keyedData) fill(n *Node, from func(cell int) (row, column int)) {
 	n.given = functions.NewArray(n.Dims, cmp.Or(n.Spec.Type, functions.Number))
+	var texts functions.TextList
+	numbers := map[string]int{}
 	for cell := range n.given.Cells {
 		row, column := from(cell)
 		if row < 0 || column < 0 {
 			continue
 		}
-		if source := k.Columns[column]; n == k.grid {
-			n.given.Set(cell, source.At(row)) // Each column has a dictionary of its own.
+		if source := k.Columns[column]; n == k.grid && source.At(row).Kind == functions.Text {
+			text := source.At(row).Text // Each column has a dictionary of its own.
+			if _, seen := numbers[text]; !seen {
+				numbers[text], texts = len(texts), append(texts, text)
+			}
+			n.given.Texts, n.given.Cells[cell] = texts, float64(numbers[text])
+		} else if n == k.grid {
+			n.given.Cells[cell] = source.Cells[row]
 		} else {
 			n.given.Kind, n.given.Texts, n.given.Cells[cell] = cmp.Or(source.Kind, functions.Number), source.Texts, source.Cells[row]
 		}

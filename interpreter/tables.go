@@ -15,8 +15,9 @@ type tableFile struct {
 	members *scope
 	keys    []*dimension
 	across  *dimension
-	// columns says which of the file's columns each Data node reads, and taken which are spoken for.
+	// columns says which of the file's columns each Data node reads, readers the reverse, and taken which are spoken for.
 	columns map[*Node]int
+	readers map[int]*Node
 	taken   map[int]bool
 	// grid is the node that the across headings fill.
 	grid   *Node
@@ -24,8 +25,9 @@ type tableFile struct {
 }
 
 func (c *compiler) declareTables() {
+	used := mentionedColumns(c.Filing)
 	for _, declared := range c.Filing.Tables {
-		t := &tableFile{Table: &Table{Spec: declared}, columns: map[*Node]int{}, taken: map[int]bool{}}
+		t := &tableFile{Table: &Table{Spec: declared}, columns: map[*Node]int{}, readers: map[int]*Node{}, taken: map[int]bool{}}
 		t.members = &scope{title: "table " + declared.Name, names: map[string]*meaning{}, outer: c.global, table: t}
 		c.tables, c.Tables = append(c.tables, t), append(c.Tables, t.Table)
 		m := &meaning{members: t.members}
@@ -36,7 +38,7 @@ func (c *compiler) declareTables() {
 		} else {
 			c.declareKeys(t)
 		}
-		c.openTable(t)
+		c.openTable(t, used[declared.Name])
 		c.declareColumns(t)
 	}
 }
@@ -69,11 +71,11 @@ func (t *tableFile) needsFile() bool {
 		t.Spec.Across != nil && t.Spec.Column("value") == nil
 }
 
-func (c *compiler) openTable(t *tableFile) {
+func (c *compiler) openTable(t *tableFile, used []string) {
 	var err error
 	switch {
 	case t.Spec.Source != "":
-		if t.file, err = t.Spec.Open(); err == nil {
+		if t.file, err = t.Spec.Open(used...); err == nil {
 			t.Files = t.file.Paths()
 		}
 	case t.needsFile() && !t.Spec.Optional:
@@ -101,17 +103,17 @@ func (c *compiler) declareColumns(t *tableFile) {
 		n := c.addColumn(t, *column)
 		switch {
 		case column.Formula != nil && t.file != nil:
-			for _, overridden := range t.file.Find(t.Spec.HeadingOf(column.Name)) {
+			for _, overridden := range t.file.Find(cmp.Or(column.Heading, column.Name)) {
 				t.taken[overridden] = true
 			}
 		case column.Formula != nil || t.file == nil:
 		case column.Name == "value" && t.Spec.Across != nil:
 			t.grid = n
 		default:
-			at, err := t.findHeading(column.Name, column.Place)
+			at, err := t.findHeading(column.Name, cmp.Or(column.Heading, column.Name), column.Place)
 			c.fail(n, err)
 			if err == nil {
-				t.columns[n], t.taken[at] = at, true
+				t.columns[n], t.readers[at], t.taken[at] = at, n, true
 			}
 		}
 	}
@@ -137,19 +139,26 @@ func (c *compiler) addColumn(t *tableFile, column spec.Column) *Node {
 }
 
 // findHeading returns the one column of the file that holds a column or key of the table.
-func (t *tableFile) findHeading(name string, declaredAt spec.Place) (int, error) {
-	heading := t.Spec.HeadingOf(name)
+func (t *tableFile) findHeading(name, heading string, declaredAt spec.Place) (int, error) {
 	switch found := t.file.Find(heading); len(found) {
 	case 0:
 		fault := declaredAt.Errorf("%s has no column headed %q", t.Files[0], heading)
 		fault.Details = []string{"Its headings, on line " + itoa(t.file.HeadingPlace().Line) + ", are: " + quoteAll(t.file.Headings()) + "."}
-		return 0, fault.Advise(`Name the right one in the table: column %q { heading = "..." }.`, name)
+		advice := `Name the right one in the table: column %q { heading = "..." }. If the headings are on another line, give header_row.`
+		if t.across != nil && t.isKey(name) {
+			advice += " If the file has no column for it, list its keys in row_labels."
+		}
+		return 0, fault.Advise(advice, name)
 	case 1:
 		return found[0], nil
 	default:
-		return 0, t.file.HeadingPlace().Quoted().Errorf("%d columns are headed %q", len(found), heading).
-			Advise("Rename all but one in the file, or give the table its own headings with header_row and headings.")
+		return 0, t.sameHeadings(heading, found)
 	}
+}
+
+func (t *tableFile) sameHeadings(heading string, columns []int) error {
+	return t.file.HeadingPlace().Quoted().Errorf("%d columns are headed %q", len(columns), heading).
+		Advise("Rename all but one in the file, or give the table its own headings with header_row and headings.")
 }
 
 // fileColumn returns the node of a column that has no block, making it when first asked
@@ -162,10 +171,8 @@ func (c *compiler) fileColumn(t *tableFile, name string) *Node {
 	if len(matches) == 0 {
 		return nil
 	}
-	for n, column := range t.columns {
-		if column == matches[0] && len(matches) == 1 {
-			return n
-		}
+	if n := t.readers[matches[0]]; n != nil && len(matches) == 1 && !n.broken {
+		return n
 	}
 	if t.taken[matches[0]] && len(matches) == 1 {
 		if m := t.members.names[t.file.Name(matches[0])]; m != nil {
@@ -179,9 +186,11 @@ func (c *compiler) fileColumn(t *tableFile, name string) *Node {
 	}
 	column.Label = t.file.Headings()[matches[0]]
 	n := c.addColumn(t, column)
-	at, err := t.findHeading(name, t.Spec.Place)
-	c.fail(n, err)
-	t.columns[n], t.taken[at] = at, true
+	at := matches[0]
+	if len(matches) > 1 {
+		c.fail(n, t.sameHeadings(name, matches))
+	}
+	t.columns[n], t.readers[at], t.taken[at] = at, n, true
 	return n
 }
 
@@ -204,11 +213,12 @@ func (t *tableFile) dataNodes() []*Node {
 // readRecords reads the columns that formulas have asked for, and finishes every table.
 func (c *compiler) readRecords() {
 	var dims []*functions.Dim
+	textKeys := c.textKeys()
 	for _, t := range c.tables {
 		if d := t.Records(); d != nil {
 			dims = append(dims, d)
 			if t.file != nil && !t.broken {
-				c.readRecordFile(t)
+				c.readRecordFile(t, textKeys)
 			}
 		}
 		t.broken = t.broken || t.Records() == nil && !c.fits(t.Dims, t.Spec.Place)
@@ -236,11 +246,14 @@ func (c *compiler) kindOfColumn(n *Node) functions.Kind {
 	return n.Spec.Type
 }
 
-func (c *compiler) readRecordFile(t *tableFile) {
+func (c *compiler) readRecordFile(t *tableFile, textKeys map[*Node]bool) {
 	nodes := t.dataNodes()
 	wants := make([]spec.Want, len(nodes))
 	for i, n := range nodes {
 		wants[i] = spec.Want{Column: t.columns[n], Kind: c.kindOfColumn(n), Sparse: n.Spec.Sparse}
+		if textKeys[n] {
+			wants[i].Kind = cmp.Or(wants[i].Kind, functions.Text)
+		}
 	}
 	data := c.read(t, wants)
 	if data == nil {

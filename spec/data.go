@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -15,20 +16,25 @@ type DataFile struct {
 	namedAt Place
 }
 
-// Open reads the headings of the table's source.
-func (t *Table) Open() (*DataFile, error) {
+// Open reads the headings of the table's source. used are names by which formulas may
+// know its columns; they help to tell the headings from the titles above them.
+func (t *Table) Open(used ...string) (*DataFile, error) {
 	source := t.reading
 	source.Path = t.Source
 	for _, key := range t.Keys {
-		source.Expect = append(source.Expect, t.HeadingOf(key.Name))
+		source.Keys = append(source.Keys, t.HeadingOf(key.Name))
 	}
-	if len(source.Expect) > 0 {
-		source.RowHeading = source.Expect[0]
+	if len(source.Keys) > 0 {
+		source.RowHeading = source.Keys[0]
 	}
-	for _, c := range t.Columns {
-		if c.Formula == nil && t.Across == nil && !slices.Contains(source.Expect, t.HeadingOf(c.Name)) {
-			source.Expect = append(source.Expect, t.HeadingOf(c.Name))
+	source.Expect = slices.Clone(source.Keys)
+	if t.Across == nil {
+		for _, c := range t.Columns {
+			if c.Formula == nil {
+				source.Expect = append(source.Expect, cmp.Or(c.Heading, c.Name))
+			}
 		}
+		source.Expect = append(source.Expect, used...)
 	}
 	return open(source, t.SourcePlace)
 }
@@ -87,24 +93,29 @@ func (f *DataFile) HeadingPlace() Place {
 func (f *DataFile) Name(column int) string { return tabular.Name(f.Headings()[column]) }
 
 // Find returns the columns whose headings match, whatever their case, spaces and punctuation.
-func (f *DataFile) Find(heading string) []int {
-	var exact, alike []int
-	for column, other := range f.Headings() {
-		if other == heading {
-			exact = append(exact, column)
-		} else if tabular.SameHeading(heading, other) {
-			alike = append(alike, column)
-		}
-	}
-	if exact != nil {
-		return exact
-	}
-	return alike
-}
+func (f *DataFile) Find(heading string) []int { return f.file.Find(heading) }
 
-// Key reads a column's heading as a key: "15 MONTHS" is 15.
-func (f *DataFile) Key(column int, kind functions.Kind) (functions.Value, error) {
-	return tabular.HeadingKey(f.Headings()[column], kind)
+// Keys reads the headings of some columns as keys of the dimension across: "15 MONTHS" is 15.
+func (f *DataFile) Keys(columns []int, across string, kind functions.Kind) ([]functions.Value, error) {
+	const ownColumn = `Delete that column, or declare it as a column of its own: column "other" { heading = %q }.`
+	if at := slices.IndexFunc(columns, f.file.LooksLikeTotal); at >= 0 {
+		heading := f.Headings()[columns[at]]
+		return nil, f.HeadingPlace().Quoted().Errorf("the column headed %q looks like a total, which would be counted twice", heading).
+			Advise(ownColumn+" If it is a key of %s, give the table keep_rows = [%[1]q].", heading, across)
+	}
+	keys, fault := f.file.HeadingKeys(columns, kind)
+	if fault == nil {
+		return keys, nil
+	}
+	heading := f.Headings()[columns[len(keys)]]
+	switch {
+	case heading == "":
+		return nil, f.HeadingPlace().Quoted().Errorf("a column has cells, but no heading to give its %s", across).
+			Advise("Give it one, or delete it. If the headings are on another line, give header_row.")
+	case fault.Advice != "":
+		return nil, f.HeadingPlace().Quoted().Errorf("in the headings, %s", fault.Problem).Advise("%s", fault.Advice)
+	}
+	return nil, f.HeadingPlace().Quoted().Errorf("the heading %q is no key of %s", heading, across).Advise(ownColumn, heading)
 }
 
 // Want asks for one column of a data file.
@@ -142,6 +153,16 @@ func (f *DataFile) Read(wants []Want, progress func(done, total int64)) (*Data, 
 
 // Place returns where a cell was read.
 func (d *Data) Place(row, column int) Place { return dataPlace(d.data.Place(row, column)) }
+
+// Parse reads a cell of a column of text as a number or a date, as the file writes them. One that is
+// no such thing is missing; the error is for one that can be read in two ways.
+func (d *Data) Parse(row, column int, kind functions.Kind) (functions.Value, error) {
+	value, fault := d.data.ParseCell(row, column, kind)
+	if fault != nil && fault.Advice != "" {
+		return value, dataPlace(fault.Place).Quoted().Errorf("%s", fault.Problem).Advise("%s", fault.Advice)
+	}
+	return value, nil
+}
 
 // ParseFigure reads a printed number with the file's decimal mark, and the places that
 // it shows as a fraction: -16.2% is -0.162 to 3 places.

@@ -49,7 +49,7 @@ func extendRuns(runs []run, row, line int) []run {
 func (b *batch) load(t *textPart, chunks *chunker) {
 	text, fault := chunks.next(b.text)
 	b.scanner = scanner{text: text, end: len(text), delimiter: t.delimiter, marks: b.marks[:0]}
-	b.bareTotal, b.rows, b.runs = -1, 0, b.runs[:0]
+	b.doubtful, b.rows, b.runs = -1, 0, b.runs[:0]
 	b.consumed, b.held = chunks.consumed(), len(chunks.carried)
 	b.fault, b.faultColumn = fault, -1
 	if chunks.ended {
@@ -66,7 +66,7 @@ func (b *batch) split(t *textPart) bool {
 		var fault *Error
 		skip := false
 		if cells, fault = b.row(cells); fault == nil && !b.isOrdinary(t, cells[first:], stride, start) {
-			skip, fault = b.examine(t, cells[first:], start)
+			skip, fault = b.examine(t, cells[:first], cells[first:], start)
 			for len(cells) < first+stride {
 				cells = append(cells, span{})
 			}
@@ -93,14 +93,14 @@ func (b *batch) fail(fault *Error, at rowStart, column int) {
 
 // isOrdinary is the quick test that a row needs no closer look.
 func (b *batch) isOrdinary(t *textPart, cells []span, stride int, start rowStart) bool {
-	if len(cells) != stride || int(start.pos) == b.bareTotal {
+	if len(cells) != stride || int(start.pos) == b.doubtful {
 		return false
 	}
 	if lead := b.cell(cells[t.fields[0]]); len(lead) == 0 || !isVisible(lead[0]) || t.filter.mayConcern(lead, true) {
 		return false
 	}
 	for _, field := range t.labels {
-		if at := cells[field]; at.start < at.end && t.filter.starts[b.text[at.start]] && t.filter.mayConcern(b.cell(at), false) {
+		if cell := b.cell(cells[field]); len(cell) > 0 && (t.filter.starts[cell[0]] || mayEndInTotal(cell)) && t.filter.mayConcern(cell, false) {
 			return false
 		}
 	}
@@ -108,23 +108,23 @@ func (b *batch) isOrdinary(t *textPart, cells []span, stride int, start rowStart
 }
 
 // examine decides on a row that is empty, too long, or perhaps a total.
-func (b *batch) examine(t *textPart, cells []span, start rowStart) (skip bool, total *Error) {
+func (b *batch) examine(t *textPart, above, cells []span, start rowStart) (skip bool, total *Error) {
 	lead := slices.IndexFunc(cells, func(at span) bool { return !isEmpty(b.cell(at)) })
 	if lead < 0 {
 		return true, nil
 	}
-	if int(start.pos) == b.bareTotal {
-		if t.filter.skip.has("total") {
-			return true, nil
+	if int(start.pos) == b.doubtful {
+		if skip, fault := t.filter.judgeLast(b.cleaned(cells[min(t.fields[0], len(cells)-1)])); skip || fault != nil {
+			return skip, fault
 		}
-		return false, bareTotal()
 	}
 	for field, at := range cells {
 		label := field == lead || field < t.width && !isFigureKind(t.kinds[field])
 		if !label || !t.filter.mayConcern(b.cell(at), field == lead) {
 			continue
 		}
-		skip, fault := t.filter.judge(b.cleaned(at), field == lead)
+		text := b.cleaned(at)
+		skip, fault := t.filter.judge(text, field == lead || t.keys[field] || isTotal(text, true) && b.addsUp(t, above, cells))
 		if skip {
 			return true, nil
 		}

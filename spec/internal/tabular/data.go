@@ -31,7 +31,7 @@ type extent struct {
 
 // Place returns where the cell in a row of one of the wanted columns was read.
 func (d *Data) Place(row, want int) Place {
-	e := d.extents[max(0, sort.Search(len(d.extents), func(i int) bool { return d.extents[i].firstRow > row })-1)]
+	e := d.extentOf(row)
 	at := sort.Search(len(e.runs), func(i int) bool { return e.runs[i].row > row }) - 1
 	if at < 0 {
 		return Place{File: e.part.source().path}
@@ -50,6 +50,24 @@ func (d *Data) ParseFigure(text string) (value float64, places int, err error) {
 		return 0, 0, fault
 	}
 	return f.value, f.places, nil
+}
+
+// ParseCell reads the text of a cell as a number or a date, as its file and column write them.
+// The fault has advice only if an attribute would settle it.
+func (d *Data) ParseCell(row, want int, kind functions.Kind) (functions.Value, *Error) {
+	n, column := typed, d.Columns[want]
+	if at := d.stored[want]; at >= 0 {
+		n = d.extentOf(row).readers[at].notation
+	}
+	value, fault := n.valueOf(column.Texts.At(int(column.Cells[row])), kind)
+	if fault != nil {
+		fault.at(d.Place(row, want))
+	}
+	return value, fault
+}
+
+func (d *Data) extentOf(row int) *extent {
+	return &d.extents[max(0, sort.Search(len(d.extents), func(i int) bool { return d.extents[i].firstRow > row })-1)]
 }
 
 func (d *Data) finishColumn(want int, s *sink, kind functions.Kind) *Error {
@@ -96,16 +114,17 @@ func (d *Data) labelRows(want int, labels []string, kind functions.Kind) *Error 
 	}
 	column := Column{Kind: kind}
 	var distinct functions.TextList
+	numbers := map[string]int{}
 	for row, label := range labels {
 		value, err := ParseValue(label, kind)
 		if err != nil || value.Kind == functions.Missing {
 			return problem("", "in row_labels, %s is not a %v", quote(label), kind).at(d.Place(row, want))
 		}
 		if kind == functions.Text {
-			if !slices.Contains(distinct, value.Text) {
-				distinct = append(distinct, value.Text)
+			if _, seen := numbers[value.Text]; !seen {
+				numbers[value.Text], distinct = len(distinct), append(distinct, value.Text)
 			}
-			value.Number, column.Texts = float64(slices.Index(distinct, value.Text)), distinct
+			value.Number, column.Texts = float64(numbers[value.Text]), distinct
 		}
 		column.Cells = append(column.Cells, value.Number)
 	}

@@ -8,13 +8,17 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/ratespec/ratespec/functions"
 )
 
 // File is a table whose headings are known. It holds no file open.
 type File struct {
 	parts     []part
 	headings  []string
+	index     headingIndex
 	rowLabels []string
+	keep      expected
 }
 
 // part is one of a table's files.
@@ -42,7 +46,7 @@ func Open(source Source) (*File, error) {
 	if fault != nil {
 		return nil, fault.at(Place{File: source.Path})
 	}
-	f := &File{rowLabels: source.RowLabels}
+	f := &File{rowLabels: source.RowLabels, keep: newExpected(source.KeepRows)}
 	for _, path := range paths {
 		p, fault := openPart(path, &source)
 		if fault != nil {
@@ -55,6 +59,7 @@ func Open(source Source) (*File, error) {
 		f.headings = []string{source.RowHeading}
 	}
 	f.headings = append(f.headings, f.parts[0].source().headings...)
+	f.index = newHeadingIndex(f.headings)
 	return f, nil
 }
 
@@ -73,30 +78,57 @@ func (f *File) Paths() []string {
 	return paths
 }
 
-// Find returns the index of the column with a heading, or -1. A heading written
-// exactly so comes first; otherwise two that are the same but for punctuation are an error.
-func (f *File) Find(heading string) (int, error) {
-	index, fault := findHeading(f.headings, heading)
-	if fault != nil {
-		return -1, fault.at(Place{File: f.parts[0].source().path, Line: f.HeadingLine()})
-	}
-	return index, nil
+// Find returns the columns that have a heading. Those written exactly so put the others out of the running.
+func (f *File) Find(heading string) []int { return f.index.find(heading) }
+
+// headingIndex holds the columns of each folded heading, so that a table of thousands costs no more for each.
+type headingIndex struct {
+	headings []string
+	columns  map[string][]int
 }
 
-func findHeading(headings []string, wanted string) (int, *Error) {
-	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, SameHeading} {
-		matches := func(heading string) bool { return same(heading, wanted) }
-		first := slices.IndexFunc(headings, matches)
-		if first < 0 {
-			continue
-		}
-		if second := slices.IndexFunc(headings[first+1:], matches); second >= 0 {
-			return -1, problem("Rename one, pick one by its exact text with the column's heading attribute, or name them all with headings and header_row.",
-				"two columns are headed %s and %s", quote(headings[first]), quote(headings[first+1+second]))
-		}
-		return first, nil
+func newHeadingIndex(headings []string) headingIndex {
+	index := headingIndex{headings, make(map[string][]int, len(headings))}
+	for column, heading := range headings {
+		folded := fold(heading)
+		index.columns[folded] = append(index.columns[folded], column)
 	}
-	return -1, nil
+	return index
+}
+
+func (x headingIndex) find(heading string) []int {
+	alike := x.columns[fold(heading)]
+	exact := slices.DeleteFunc(slices.Clone(alike), func(column int) bool { return x.headings[column] != heading })
+	if len(exact) > 0 {
+		return exact
+	}
+	return slices.Clip(alike)
+}
+
+// HeadingKeys reads some columns' headings as keys, by the same rules for decimal marks and for days and
+// months as the cells below them. After a fault it returns the keys before that one.
+func (f *File) HeadingKeys(columns []int, kind functions.Kind) ([]functions.Value, *Error) {
+	found := f.parts[0].survey(nil)
+	var own tally
+	for _, column := range columns {
+		own.add(clean(f.headings[column]))
+	}
+	found.columns = append(found.columns, own)
+	n := notation{found.mark(), found.order(len(found.columns) - 1), found.given.serialShift}
+	var keys []functions.Value
+	for _, column := range columns {
+		key, fault := n.headingKey(f.headings[column], kind)
+		if fault != nil {
+			return keys, fault
+		}
+		keys = append(keys, key)
+	}
+	return keys, nil
+}
+
+// LooksLikeTotal reports whether a heading names a total that the table's keep_rows does not allow.
+func (f *File) LooksLikeTotal(column int) bool {
+	return isTotal(f.headings[column], true) && !f.keep.has(f.headings[column])
 }
 
 // expand returns the files that a path or a glob names, in name order.

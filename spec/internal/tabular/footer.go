@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"bytes"
 	"math"
 	"regexp"
 	"slices"
@@ -12,6 +13,7 @@ import (
 var (
 	// footnoteWord marks a note whatever else the row holds.
 	footnoteWord = regexp.MustCompile(`(?i)^(notes?|sources?)\s*:|^\(\d+ rows?\b`)
+	trailerLabel = regexp.MustCompile(`(?i)^((record|row|line)s? ?count|(number|count) of (record|row|line)s|records|rows|count|trailer|page|(run|report|print|extract) date)\W*$`)
 	footnoteMark = regexp.MustCompile(`(?i)^([*†‡¹²³]|#+\s|\x60{3}|[-=_]{4}|(\(\w{1,2}\)|\[\w{1,2}\]|\w\))\s*\pL|(notes?|sources?)\s*:)`)
 )
 
@@ -19,8 +21,8 @@ var (
 type ending struct {
 	// length is that of the chunk without its footnotes.
 	length int
-	// bareTotal is the start of a last row that has figures but no label, or -1.
-	bareTotal int
+	// doubtful is the start of a last row that has figures, but no label or that of a note. It is -1 if there is none.
+	doubtful int
 }
 
 // findEnding looks for footnotes below the last row of data. Anywhere else a note is a bad cell.
@@ -36,7 +38,7 @@ func (t *textPart) findEnding(chunk []byte) ending {
 	}
 	data := rows
 	for i, r := range slices.Backward(rows) {
-		if t.startsFooter(r) {
+		if t.startsFooter(r, t.isProse(r, chunk) && (i == 0 || !t.isProse(rows[0], chunk))) {
 			e.length, data = r.start, rows[:i]
 		} else if t.isRecord(r) {
 			break
@@ -44,7 +46,9 @@ func (t *textPart) findEnding(chunk []byte) ending {
 	}
 	unlabelled := slices.IndexFunc(data, func(r row) bool { return r.cell(t.fields[0]) == "" })
 	if last := len(data) - 1; last >= 2 && unlabelled == last && t.sumsColumn(data[last], data[:last]) {
-		e.bareTotal = data[last].start
+		e.doubtful = data[last].start
+	} else if last >= 1 && t.mayBeNote(data[last], data[last-1], chunk) {
+		e.doubtful = data[last].start
 	}
 	return e
 }
@@ -92,7 +96,22 @@ func (t *textPart) isRecord(r row) bool {
 	return have > 0 || columns == 0 && r.filled() >= len(t.fields) && len(t.fields) > 1
 }
 
-func (t *textPart) startsFooter(r row) bool {
+// isProse recognises a sentence that its commas have split: "Prepared on September 30, 2019".
+func (t *textPart) isProse(r row, chunk []byte) bool {
+	line := chunk[r.start:r.end]
+	return t.delimiter == ',' && len(r.cells) > 1 && len(strings.Fields(r.cell(0))) > 1 && isWord(r.cell(0)) &&
+		bytes.Count(line, []byte(", ")) == bytes.Count(line, []byte(","))
+}
+
+// mayBeNote is true of a last row that would pass for a record, but is written as no other is, or counts the others.
+func (t *textPart) mayBeNote(last, before row, chunk []byte) bool {
+	label := last.cell(t.fields[0])
+	return t.isRecord(last) && (t.isProse(last, chunk) && !bytes.Contains(chunk[before.start:before.end], []byte(", ")) ||
+		trailerLabel.MatchString(label) && t.kinds[t.fields[0]] == functions.Text && (last.afterGap || !t.keys[t.fields[0]]))
+}
+
+// startsFooter judges a row below the last record. prose says that it is written as a sentence, and the table is not.
+func (t *textPart) startsFooter(r row, prose bool) bool {
 	lead := r.cell(r.lead())
 	if !isWord(lead) {
 		return false
@@ -101,12 +120,14 @@ func (t *textPart) startsFooter(r row) bool {
 	labelled := t.kinds[t.fields[0]] == functions.Text
 	phrase := strings.ContainsFunc(lead, isSpace)
 	switch {
-	case footnoteWord.MatchString(lead):
+	case footnoteWord.MatchString(lead), prose && (!labelled && len(strings.Fields(lead)) > 2 || len(r.cells) > t.width && have < columns || r.afterGap && !t.isRecord(r)):
 		return true
 	case footnoteMark.MatchString(lead):
 		return !t.isRecord(r) && (len(t.fields) > 1 || r.afterGap || !labelled) || r.afterGap && have*2 < columns
 	case t.isRecord(r) || len(t.fields) == 1 && labelled:
 		return false
+	case r.afterGap && labelled && r.filled() == len(t.fields) && len(r.cells) == t.width:
+		return false // It has the shape of a record, so a word in place of its figure is reported.
 	case r.afterGap:
 		return phrase || len(t.fields) > 1 && (!labelled || len(r.cells) == 1)
 	case labelled:

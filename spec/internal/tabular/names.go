@@ -34,9 +34,6 @@ func startsWord(letters []rune, i int) bool {
 	return unicode.IsLower(letters[i-1]) || endsAcronym
 }
 
-// SameHeading reports whether two headings differ only in case, spaces, line breaks and punctuation.
-func SameHeading(a, b string) bool { return fold(a) == fold(b) }
-
 // fold keeps the letters and digits of a text, in lower case. A text with none, such as "%", stays as it is.
 func fold(text string) string {
 	folded := strings.Map(func(r rune) rune {

@@ -128,15 +128,16 @@ func (f *File) match(p part, wants []Want) ([]Want, *Error) {
 	if slices.Equal(first.headings, from.headings) {
 		return wants, nil
 	}
-	own := slices.Clone(wants)
+	own, index := slices.Clone(wants), newHeadingIndex(from.headings)
 	for i, want := range wants {
-		var fault *Error
-		heading := first.headings[want.Column]
-		if own[i].Column, fault = findHeading(from.headings, heading); fault == nil && own[i].Column < 0 {
-			fault = problem("Every file of a table needs the columns that are used.", "there is no column %s, as there is in %s", quote(heading), first.path)
-		}
-		if fault != nil {
-			return nil, fault.at(Place{File: from.path, Line: from.headingLine})
+		heading, place := first.headings[want.Column], Place{File: from.path, Line: from.headingLine}
+		switch found := index.find(heading); len(found) {
+		case 0:
+			return nil, problem("Every file of a table needs the columns that are used.", "there is no column %s, as there is in %s", quote(heading), first.path).at(place)
+		case 1:
+			own[i].Column = found[0]
+		default:
+			return nil, problem("Rename one.", "two columns are headed %s and %s", quote(from.headings[found[0]]), quote(from.headings[found[1]])).at(place)
 		}
 	}
 	return own, nil

@@ -24,6 +24,8 @@ type Source struct {
 	SkipRows, KeepRows []string
 	// KeepTotals is for a file whose rows are never added up, so that "total" is a label like any other.
 	KeepTotals bool
+	// Keys are the headings of the columns that name a row. There a label is a total if it starts or ends with the word.
+	Keys []string
 	// Expect are headings that the spec looks for. They help to find the heading row below titles.
 	Expect []string
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -162,11 +163,8 @@ func TestFindPrefersTheExactHeading(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if at, err := file.Find("Loss %"); at != 1 || err != nil {
-		t.Errorf("got %d, %v", at, err)
-	}
-	if _, err := file.Find("loss"); err == nil {
-		t.Error("either column may be loss")
+	if exact, either := file.Find("Loss %"), file.Find("loss"); !slices.Equal(exact, []int{1}) || !slices.Equal(either, []int{0, 1}) {
+		t.Errorf("got %v and %v", exact, either)
 	}
 }
 

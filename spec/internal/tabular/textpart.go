@@ -28,6 +28,8 @@ type textPart struct {
 	// kinds are by field, from the first rows, and labels are the fields of text after the first.
 	kinds  []functions.Kind
 	labels []int
+	// keys marks the fields that name a row.
+	keys []bool
 	// The data starts after so many bytes and lines.
 	bodyOffset, bodyLine int
 	// A worksheet's name as a reference writes it, and the columns left of the range.
@@ -141,6 +143,11 @@ func (t *textPart) findLayout(source *Source) *Error {
 		t.bodyOffset, t.bodyLine = rows[0].start, rows[0].line
 	}
 	t.findColumns(h.headings, rows[h.body:])
+	keys := newExpected(source.Keys)
+	t.keys = make([]bool, t.width)
+	for column, field := range t.fields {
+		t.keys[field] = keys.has(t.headings[column])
+	}
 	if t.width > maxColumns {
 		return problem("", "the table has more than the limit of %d columns", maxColumns).at(Place{Line: t.headingLine})
 	}

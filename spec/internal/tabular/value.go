@@ -32,6 +32,14 @@ var typed = notation{mark: '.', order: monthFirst}
 // ParseValue reads one typed value: 7.5%, (1,234), 3/1/2021 (month first), true. The kind Missing
 // stands for whatever the text looks like. A blank or NA gives the missing Value.
 func ParseValue(text string, kind functions.Kind) (functions.Value, error) {
+	value, fault := typed.valueOf(text, kind)
+	if fault != nil {
+		return value, &Error{Problem: fault.Problem}
+	}
+	return value, nil
+}
+
+func (n notation) valueOf(text string, kind functions.Kind) (functions.Value, *Error) {
 	text = clean(text)
 	if isBlank(text) {
 		return functions.Value{}, nil
@@ -42,9 +50,9 @@ func ParseValue(text string, kind functions.Kind) (functions.Value, error) {
 	if kind == functions.Text || kind == functions.Missing {
 		return functions.TextValue(text), nil
 	}
-	x, fault := typed.parse(text, kind)
+	x, fault := n.parse(text, kind)
 	if fault != nil {
-		return functions.Value{}, &Error{Problem: fault.Problem}
+		return functions.Value{}, fault
 	}
 	return functions.Value{Kind: kind, Number: x}, nil
 }
@@ -61,9 +69,9 @@ func ParseFigure(text string) (value float64, places int, err error) {
 // One number with words around it: "15 MONTHS", "AY2019", "age_15", and the "X15" of R.
 var numberAmongWords = regexp.MustCompile(`^(?:\pL[\pL\s_.:]*-?)?(\d+(?:\.\d+)?)(?:[\s\x{A0}_-]*(\pL[\pL\s.]*))?$`)
 
-// HeadingKey reads a heading as a key of the dimension that runs across: "15 MONTHS" is 15.
+// headingKey reads a heading as a key of the dimension that runs across: "15 MONTHS" is 15.
 // The kind Missing stands for whatever the heading looks like.
-func HeadingKey(heading string, kind functions.Kind) (functions.Value, error) {
+func (n notation) headingKey(heading string, kind functions.Kind) (functions.Value, *Error) {
 	heading = strings.Join(strings.FieldsFunc(clean(heading), isSpace), " ")
 	if isBlank(heading) {
 		return functions.Value{}, problem("", "a column has no heading")
@@ -73,10 +81,10 @@ func HeadingKey(heading string, kind functions.Kind) (functions.Value, error) {
 		unit := fold(match[2])
 		scaled := slices.Contains([]string{"k", "mm", "thousand", "million"}, unit)
 		if kind == functions.Number && !scaled || kind == functions.Missing && isAgeUnit(unit) {
-			return ParseValue(match[1], functions.Number)
+			return typed.valueOf(match[1], functions.Number)
 		}
 	}
-	return ParseValue(heading, kind)
+	return n.valueOf(heading, kind)
 }
 
 func isAgeUnit(word string) bool {

@@ -65,7 +65,7 @@ func TestNames(t *testing.T) {
 		"Earned Premium": "earned_premium", " Earned\nPremium ($) ": "earned_premium", "EarnedPremium": "earned_premium",
 		"(3a) Earned Premium": "earned_premium", "BCClaim": "bc_claim", "BCcov": "bccov", "LDFs": "ldfs", "Fire5": "fire5", "ALAE": "alae",
 	} {
-		if got := Name(heading); got != want || !SameHeading(heading, want) {
+		if got := Name(heading); got != want || fold(heading) != fold(want) {
 			t.Errorf("%q: got %q, want %q", heading, got, want)
 		}
 	}
@@ -84,12 +84,12 @@ func TestHeadingKeys(t *testing.T) {
 		{"8B", functions.Missing, functions.TextValue("8B")},
 		{"06021", functions.Text, functions.TextValue("06021")},
 	} {
-		if got, err := HeadingKey(c.heading, c.kind); err != nil || got != c.want {
+		if got, err := typed.headingKey(c.heading, c.kind); err != nil || got != c.want {
 			t.Errorf("%q: got %v, %v; want %v", c.heading, got, err, c.want)
 		}
 	}
 	for _, heading := range []string{"27:15", "15-27", "100K", "120+", ""} {
-		if got, err := HeadingKey(heading, functions.Number); err == nil {
+		if got, err := typed.headingKey(heading, functions.Number); err == nil {
 			t.Errorf("%q was read as %v", heading, got)
 		}
 	}

@@ -1,0 +1,189 @@
+package report
+
+import (
+	"math"
+	"strings"
+
+	"github.com/ratespec/ratespec/cmd/internal/grid"
+	"github.com/ratespec/ratespec/cmd/internal/words"
+)
+
+// A report has no script to measure itself with, so sizes are estimated here, in ems of
+// print.css's 12px. The room on a page is what both Letter and A4 leave inside its margins.
+const (
+	portraitWidth, portraitHeight   = 56.0, 76.0
+	landscapeWidth, landscapeHeight = 78.0, 54.0
+	// leastScale keeps figures at 6.5 points or more.
+	leastScale  = 0.72
+	widestTable = landscapeWidth / leastScale
+	cellPadding = 1.3
+	rowHeight   = 1.62
+	// Longer labels and texts wrap.
+	widestLabel = 18.0
+)
+
+// textWidth estimates the width of text in Arial, a little on the wide side.
+func textWidth(text string) float64 {
+	width := 0.0
+	for _, r := range text {
+		switch {
+		case strings.ContainsRune(" .,:;/()-'fijltrI", r):
+			width += 0.32
+		case strings.ContainsRune("%mwMW@", r):
+			width += 0.92
+		case r >= 'A' && r <= 'Z':
+			width += 0.72
+		default:
+			width += 0.58 * float64(words.Width(string(r)))
+		}
+	}
+	return width
+}
+
+func longestWord(text string) (width float64) {
+	for word := range strings.FieldsSeq(text) {
+		width = max(width, textWidth(word))
+	}
+	return min(width*1.06, widestLabel) // Headings are bold.
+}
+
+func (t *table) stubWidth() float64 {
+	widths, spanning := make([]float64, len(t.Stub)), 0.0
+	for i, name := range t.Stub {
+		widths[i] = longestWord(name) + cellPadding
+	}
+	for _, r := range t.Rows {
+		for i, l := range r.Labels {
+			width := min(textWidth(l.Number+l.Text), widestLabel) + cellPadding
+			if l.Span > 1 {
+				spanning = max(spanning, width)
+			} else {
+				widths[i] = max(widths[i], width)
+			}
+		}
+	}
+	return max(sum(widths), spanning)
+}
+
+func (t *table) columnWidths(head [][]grid.Heading) []float64 {
+	widths := make([]float64, len(t.Rows[0].Figures))
+	for _, r := range t.Rows {
+		for i, f := range r.Figures {
+			width := max(textWidth(f.Text), textWidth(f.Was))
+			if strings.HasPrefix(f.Class, "text") {
+				width = min(width, widestLabel)
+			}
+			widths[i] = max(widths[i], width+cellPadding)
+		}
+	}
+	for _, level := range head {
+		column := 0
+		for _, h := range level {
+			for range h.Span {
+				widths[column] = max(widths[column], (longestWord(h.Text)+cellPadding)/float64(h.Span))
+				column++
+			}
+		}
+	}
+	return widths
+}
+
+// fit turns and scales a section so that it fills one page, if it can and stay legible.
+// Failing that its tables fill one, and its formulas follow.
+func (s *Section) fit() {
+	widest := 0.0
+	for _, p := range s.Parts {
+		for _, t := range p.Tables {
+			widest = max(widest, t.Ems)
+		}
+	}
+	width, height := portraitWidth, portraitHeight
+	if s.Landscape = widest*leastScale > portraitWidth; s.Landscape {
+		width, height = landscapeWidth, landscapeHeight
+	}
+	for _, withFormulas := range []bool{true, false} {
+		for percent := 100; percent >= 100*leastScale; percent -= 2 {
+			if s.Scale = float64(percent) / 100; s.height(width/s.Scale, withFormulas)*s.Scale <= height {
+				return
+			}
+		}
+	}
+	s.Scale = 0.85
+}
+
+func (s *Section) height(width float64, withFormulas bool) float64 {
+	const title, subtitle, gap, chartHeight = 5.0, 3.4, 1.2, 21.5
+	height := title
+	for _, p := range s.Parts {
+		if p.Title != "" {
+			height += subtitle
+		}
+		for _, t := range p.Tables {
+			height += t.height(width)*min(1, width/t.Ems) + gap
+		}
+		height += chartHeight * math.Ceil(float64(len(p.Charts))/2)
+		for _, mark := range p.Marks {
+			height += proseHeight(mark.Text, width)
+		}
+		for _, note := range p.Notes {
+			height += proseHeight(note, width) + 0.5
+		}
+		if withFormulas {
+			height += p.formulasHeight(width)
+		}
+	}
+	return height
+}
+
+func proseHeight(text string, width float64) float64 {
+	const size, leading = 0.9, 1.4
+	return math.Ceil(textWidth(text)*size/width) * size * leading
+}
+
+func (t *table) height(width float64) float64 {
+	const headingWidth, headingLine = 5.5, 1.2
+	height := 0.0
+	if t.Caption != "" {
+		height += 2
+	}
+	for _, level := range t.Head {
+		lines := 1.0
+		for _, h := range level {
+			numbered := float64(min(len(h.Number), 1))
+			lines = max(lines, numbered+math.Ceil(1.15*textWidth(h.Text)/(headingWidth*float64(h.Span))))
+		}
+		height += lines*headingLine + 0.5
+	}
+	for _, r := range t.Rows {
+		lines := math.Ceil(textWidth(r.Labels[0].Text) / (widestLabel + max(0, width-t.Ems)))
+		for _, f := range r.Figures {
+			if f.Was != "" {
+				lines = max(lines, 1.7)
+			}
+		}
+		height += max(lines, 1) * rowHeight
+	}
+	return height
+}
+
+func (p *part) formulasHeight(width float64) float64 {
+	const labelShare, codeWidth, codeLine = 0.32, 0.5, 1.26
+	if len(p.Formulas) == 0 {
+		return 0
+	}
+	height := 3.0
+	for _, list := range [][]formula{p.Formulas, p.Where} {
+		for _, f := range list {
+			text := proseHeight(f.Note, width*(1-labelShare))
+			for _, e := range f.Lines {
+				length := len(e.Name) + len(e.Rounding) + 5
+				for _, piece := range e.Pieces {
+					length += len(piece.Text)
+				}
+				text += codeLine * math.Ceil(float64(length)*codeWidth/(width*(1-labelShare)-1))
+			}
+			height += max(text, proseHeight(f.Number+f.Label, width*labelShare-1)) + 0.3
+		}
+	}
+	return height
+}

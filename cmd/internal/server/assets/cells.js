@@ -1,0 +1,114 @@
+// The figures of the report: finding them, moving among them, and redrawing them in place.
+
+const report = document.getElementById("report");
+const figures = "td[data-cell], b[data-cell]";
+
+export const isFigure = (element) => element.matches(figures);
+
+export function cellsAt(address) {
+  return [...report.querySelectorAll(`:is(${figures})[data-cell="${CSS.escape(address)}"]`)];
+}
+
+// homeOf prefers the table that a figure belongs to over the lists that repeat it.
+export function homeOf(address) {
+  const cells = cellsAt(address);
+  return cells.find((cell) => cell.closest(".figures")) ?? cells[0];
+}
+
+// Each table is one stop for Tab. The arrow keys move within it.
+export function prepare(root) {
+  for (const table of root.querySelectorAll("table, .headline li")) {
+    table.querySelectorAll(figures).forEach((cell, i) => (cell.tabIndex = i === 0 ? 0 : -1));
+  }
+}
+
+export function makeStop(cell) {
+  cell.closest("table")?.querySelector('[data-cell][tabindex="0"]')?.setAttribute("tabindex", "-1");
+  cell.tabIndex = 0;
+}
+
+// mark gives a class to the cells at some addresses, and takes it from all others.
+export function mark(name, addresses) {
+  for (const cell of report.querySelectorAll(`[data-cell].${name}`)) cell.classList.remove(name);
+  const wanted = new Set(addresses);
+  if (wanted.size === 0) return;
+  for (const cell of report.querySelectorAll(figures)) {
+    if (wanted.has(cell.dataset.cell)) cell.classList.add(name);
+  }
+}
+
+// neighbour returns the figure that a key moves to, passing over blanks.
+export function neighbour(cell, key) {
+  const row = cell.closest("tr");
+  if (!row) return null;
+  const inRow = [...row.querySelectorAll(figures)];
+  const rows = [...row.closest("table").rows];
+  const right = cell.getBoundingClientRect().right;
+  const inColumn = (list) => {
+    for (const other of list) {
+      const found = [...other.querySelectorAll(figures)].find((c) => Math.abs(c.getBoundingClientRect().right - right) < 2);
+      if (found) return found;
+    }
+    return null;
+  };
+  switch (key) {
+    case "ArrowLeft": return inRow[inRow.indexOf(cell) - 1] ?? cell;
+    case "ArrowRight": return inRow[inRow.indexOf(cell) + 1] ?? cell;
+    case "Home": return inRow[0];
+    case "End": return inRow.at(-1);
+    case "ArrowUp": return inColumn(rows.slice(0, rows.indexOf(row)).reverse()) ?? nextTable(row, -1) ?? cell;
+    case "ArrowDown": return inColumn(rows.slice(rows.indexOf(row) + 1)) ?? nextTable(row, 1) ?? cell;
+    default: return null;
+  }
+}
+
+function nextTable(row, step) {
+  const tables = [...report.querySelectorAll("table:has([data-cell])")];
+  const cells = tables[tables.indexOf(row.closest("table")) + step]?.querySelectorAll(figures);
+  return cells?.[step > 0 ? 0 : cells.length - 1];
+}
+
+// locate returns a way to find an element of the report again once its section is redrawn.
+function locate(element) {
+  const section = element.closest("section").id;
+  const address = element.dataset.cell;
+  const within = () => cellsAt(address).filter((cell) => cell.closest("section").id === section);
+  if (!address) return () => document.getElementById(section);
+  const at = within().indexOf(element);
+  return () => within()[at];
+}
+
+function inView(element) {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom > document.querySelector(".bar").offsetHeight && top < innerHeight;
+}
+
+let drawn = new Map();
+
+// redraw replaces the sections that have changed, and keeps what the reader is looking at where it is.
+export function redraw(sections) {
+  const anchor = [...report.querySelectorAll(".current"), ...report.children].find(inView);
+  const [findAnchor, top] = anchor ? [locate(anchor), anchor.getBoundingClientRect().top] : [];
+  const findFocus = isFigure(document.activeElement) && locate(document.activeElement);
+  const next = new Map(sections.map((html) => [html, drawn.get(html) ?? parse(html)]));
+  const wanted = new Set(next.values());
+  for (const section of [...report.children]) {
+    if (!wanted.has(section)) section.remove();
+  }
+  [...wanted].forEach((section, i) => {
+    if (report.children[i] !== section) report.insertBefore(section, report.children[i] ?? null);
+  });
+  drawn = next;
+  const found = findAnchor?.();
+  if (found) scrollBy(0, found.getBoundingClientRect().top - top);
+  if (findFocus) findFocus()?.focus({ preventScroll: true });
+}
+
+function parse(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  prepare(template.content);
+  return template.content.firstElementChild;
+}
+
+prepare(report);

@@ -74,14 +74,20 @@ exhibit "A1" {
   }
   column "indicated" {
     label   = "Indicated Change"
-    formula = "with_liability_total(statewide.indicated, weighted_mean(statewide.indicated, statewide.liability_loss_costs, segment))"
+    formula = <<-END
+      let liability = weighted_mean(statewide.indicated, statewide.liability_loss_costs, segment);
+      with_liability_total(statewide.indicated, liability)
+    END
     total   = "weighted_mean(statewide.indicated, statewide.loss_costs, segment)"
     round   = 3
     format  = "+0.0%;-0.0%;0.0%"
   }
   column "filed" {
     label   = "Filed Change"
-    formula = "with_liability_total(statewide.filed, weighted_mean(statewide.filed, statewide.liability_loss_costs, segment))"
+    formula = <<-END
+      let liability = weighted_mean(statewide.filed, statewide.liability_loss_costs, segment);
+      with_liability_total(statewide.filed, liability)
+    END
     total   = "weighted_mean(statewide.filed, statewide.loss_costs, segment)"
     round   = 3
     format  = "+0.0%;-0.0%;0.0%"

@@ -117,42 +117,27 @@ exhibit "C11_3" {
   number = "C11-3"
   title  = "Multistate Expense Experience: General Liability"
   note   = "Amounts are in thousands of dollars, before reinsurance."
+  method = "expense_ratio"
+  args = {
+    period    = "expense_year"
+    base      = "liability_expenses.losses"
+    allocated = "liability_expenses.allocated"
+    spent     = "liability_expenses.unallocated"
+  }
 
-  column "losses" {
-    number  = "1"
-    label   = "Direct Losses Incurred"
-    formula = "liability_expenses.losses"
-    format  = "#,##0"
-  }
-  column "allocated" {
-    number  = "2"
-    label   = "Allocated Expenses Incurred"
-    formula = "liability_expenses.allocated"
-    format  = "#,##0"
-  }
-  column "unallocated" {
-    number  = "3"
-    label   = "Unallocated Expenses Incurred"
-    formula = "liability_expenses.unallocated"
-    format  = "#,##0"
+  column "losses" { number = "1" }
+  column "allocated" { number = "2" }
+  column "expenses" {
+    number = "3"
+    label  = "Unallocated Expenses Incurred"
   }
   column "ratio" {
-    number  = "4"
-    label   = "Ratio of (3) to (1) + (2)"
-    formula = "unallocated / (losses + allocated)"
-    round   = 3
-    format  = "0.0%"
+    number = "4"
+    label  = "Ratio of (3) to (1) + (2)"
   }
   column "history" {
     label   = "Ratio, with Earlier Years"
     formula = "ratio ?? earlier_liability_expenses.ratio"
-    format  = "0.0%"
-  }
-
-  line "selected" {
-    label   = "Selected Ratio"
-    formula = "mean(ratio, expense_year)"
-    round   = 3
     format  = "0.0%"
   }
 }

@@ -26,7 +26,7 @@ exhibit "D1" {
 }
 
 exhibit "manual_base" {
-  number = "Manual 1"
+  number = "Manual"
   title  = "Table 1(LC): Base Loss Costs"
 
   column "buildings" {
@@ -61,18 +61,7 @@ exhibit "manual_base" {
   }
 }
 
-exhibit "manual_wind" {
-  number = "Manual 29A"
-  title  = "Table 29.A.39.d.(LC): Windstorm or Hail Exclusion Credits"
-
-  column "credit" {
-    label   = "Credit"
-    formula = "A3_property.revised * D1.share"
-    round   = 3
-  }
-}
-
-# The review does not revise the last two tables. They print as given, if a filing gives them.
+# The review does not revise this table. It prints as given, if a filing gives it.
 
 dimension "protection_class" {
   label = "Public Protection Class"
@@ -89,7 +78,7 @@ table "yards" {
 }
 
 exhibit "manual_yards" {
-  number = "Manual 23"
+  number = "Manual"
   title  = "Table 23.C.6.c.(3)(LC): Permanent Yards for Maintenance or Storage"
 
   line "loss_cost" {
@@ -98,6 +87,19 @@ exhibit "manual_yards" {
     format  = "0.000"
   }
 }
+
+exhibit "manual_wind" {
+  number = "Manual"
+  title  = "Table 29.A.39.d.(LC): Windstorm or Hail Exclusion Credits"
+
+  column "credit" {
+    label   = "Credit"
+    formula = "A3_property.revised * D1.share"
+    round   = 3
+  }
+}
+
+# Nor does the review revise this one.
 
 dimension "employees" {
   label  = "Number of Employees"
@@ -120,7 +122,7 @@ table "employment_practices" {
 }
 
 exhibit "manual_employment" {
-  number = "Manual 29B"
+  number = "Manual"
   title  = "Table 29.B.7.b.(5)(LC): Employment-Related Practices Liability"
 
   column "loss_cost" {

@@ -92,6 +92,7 @@ table "liability_losses" {
 
 # Exhibit B2 takes the experience of all years in either of two forms. From the cells, it solves
 # for the minimum bias changes. From the two margins alone it cannot, so they must hold those too.
+# If a filing gives both forms, the cells are used.
 
 table "property_cells" {
   label          = "Property by Territory and Coverage"

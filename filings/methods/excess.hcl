@@ -72,7 +72,7 @@ method "excess_multiplier" {
     number  = "8"
     label   = "Regional Excess Component"
     formula = "regional_load"
-    round   = 3
+    format  = "0.000"
   }
   line "multiplier" {
     number  = "9"

@@ -80,4 +80,9 @@ method "relativities" {
     total   = "weighted_mean(final, loss_costs, level)"
     round   = 3
   }
+
+  check "every_level_has_losses" {
+    formula = "weighted > 0"
+    message = "A relative change of zero stays zero however little credibility it has. Select a change for this level."
+  }
 }

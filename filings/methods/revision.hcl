@@ -4,6 +4,7 @@ method "revision" {
   note = <<-END
     The first pass applies the selected change and the relative changes. Its rounding, and the
     difference in weights, leave it off the selected change; the build-back factor corrects that once.
+    If that would take a loss cost beyond a cap, the capped loss costs are filed instead.
   END
 
   param "row" { note = "The dimension of one rating variable." }
@@ -96,7 +97,7 @@ method "capping" {
     total   = "weighted_mean(factor, weights, row, col)"
     format  = "0.0000"
 
-    total_label = "Average Final Factor"
+    total_label = "Weighted Average"
   }
   column "revised" {
     label   = "Capped Loss Cost"

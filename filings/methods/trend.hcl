@@ -229,6 +229,11 @@ method "external_trend" {
     format  = "0.0"
   }
 
+  check "quarters_are_dated_by_their_end" {
+    formula = "quarter == end_of_month(quarter, 0)"
+    message = "Date each quarter of the index by its last day, such as 2020-06-30."
+  }
+
   chart "indices" {
     title  = "Price index"
     x      = "quarter"

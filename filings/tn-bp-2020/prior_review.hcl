@@ -57,8 +57,7 @@ scenario "prior_review" {
     "B3_liability.trend"                   = { lessors = 1.009, occupants = 0.988 }
     "C9.annual_rate"                       = { buildings = 0.026, contents = 0.019 }
 
-    # The other two net trends follow from the factors above. For these, the parts are not printed.
-    "B3.net[sales]"   = 1.029
-    "B3.net[payroll]" = 1.008
+    # These rest on the prior review's weights as well, so they do not quite follow from the factors above.
+    "B3.net" = { property = 1.005, lessors_occupants = 0.976, sales = 1.029, payroll = 1.008 }
   }
 }

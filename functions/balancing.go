@@ -48,22 +48,21 @@ func balancingFactor(s series) float64 {
 	bends = append(bends, 2*bends[len(bends)-1]) // The line is straight from the last bend on.
 
 	target, _ := sumPresent(s.runs[0])
-	if compare(boundedTotal(cells, 1), target) == 0 {
+	// A cap that equals the overall change is met exactly, but for the rounding in its limits.
+	slack := 1e-12 * target
+	gap := func(factor float64) float64 { return boundedTotal(cells, factor) - target }
+	if math.Abs(gap(1)) <= slack {
 		return 1
 	}
-	upper := sort.Search(len(bends)-1, func(i int) bool { return compare(boundedTotal(cells, bends[i]), target) >= 0 })
-	to := boundedTotal(cells, bends[upper])
-	if compare(to, target) == 0 {
-		return bends[upper]
-	}
-	if upper == 0 {
+	upper := sort.Search(len(bends)-1, func(i int) bool { return gap(bends[i]) >= -slack })
+	from, to := bends[max(0, upper-1)], bends[upper]
+	switch {
+	case math.Abs(gap(to)) <= slack:
+		return to
+	case gap(to)-gap(from) <= slack && (upper == 0 || gap(to) < 0):
 		return faultCannotBalance
 	}
-	from := boundedTotal(cells, bends[upper-1])
-	if compare(from, to) == 0 {
-		return faultCannotBalance
-	}
-	return partWay(bends[upper-1], bends[upper], (target-from)/(to-from))
+	return partWay(from, to, gap(from)/(gap(from)-gap(to)))
 }
 
 func limitOr(limit, none float64) float64 {

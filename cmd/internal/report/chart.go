@@ -34,6 +34,7 @@ type chart struct {
 type trace struct {
 	Label, Style, Color, Dash string
 	Path                      string
+	Hollow                    bool
 	Marks                     []mark
 
 	// cells has one for each key along the chart.
@@ -130,9 +131,9 @@ func (b *builder) draw(c *chart, declared *interpreter.Chart) {
 	c.frame = newFrame(y)
 	x := newKeyAxis(declared.X, first, last, bars > 0, &c.frame)
 	c.XTicks, c.YTicks = x.ticks, y.ticks(c.frame)
+	choosePens(c.Traces)
 	bar := 0
-	for i, t := range c.Traces {
-		t.Color, t.Dash = pen(c.Traces, i)
+	for _, t := range c.Traces {
 		var path strings.Builder
 		move := "M"
 		for key := first; key <= last; key++ {
@@ -177,20 +178,28 @@ func (m mark) asBar(bar, bars int, band, zero float64) mark {
 	return m
 }
 
-// pen tells a few traces apart by colour and dash, which survives a grey printer. Many
-// are taken for a sequence, such as accident years, and run from light to dark.
-func pen(traces []*trace, at int) (color, dash string) {
-	colors := []string{"#1d4f91", "#c8551b", "#22805f", "#8a4a9e", "#a67c00", "#5b6675"}
-	if len(traces) > len(colors) {
-		share := float64(at) / float64(len(traces)-1)
-		mix := func(light, dark float64) int { return int(light + (dark-light)*share) }
-		return fmt.Sprintf("#%02x%02x%02x", mix(166, 8), mix(212, 40), mix(200, 110)), ""
+// choosePens tells a few traces apart by colour, and also by dash and fill for a grey
+// printer. Many are taken for a sequence, such as accident years, and run from light to dark.
+func choosePens(traces []*trace) {
+	colors := []string{"#1d4f91", "#d9772f", "#22805f", "#8a4a9e", "#a67c00", "#5b6675"}
+	dashes := []string{"", "7 3", "2 3", "9 3 2 3", "4 4", "12 4"}
+	// Points that alternate with lines are observations and their fits, and pair off.
+	paired := len(traces) > 2 && len(traces)%2 == 0
+	for i, t := range traces {
+		paired = paired && t.Style == [...]string{"points", "line"}[i%2]
 	}
-	lines := 0
-	for _, t := range traces[:at] {
-		if t.Style == "line" {
-			lines++
+	seen := map[string]int{}
+	for i, t := range traces {
+		if len(traces) > len(colors) {
+			share := float64(i) / float64(len(traces)-1)
+			mix := func(light, dark float64) int { return int(light + (dark-light)*share) }
+			t.Color = fmt.Sprintf("#%02x%02x%02x", mix(166, 8), mix(212, 40), mix(200, 110))
+			continue
 		}
+		if t.Color = colors[i]; paired {
+			t.Color = colors[i/2]
+		}
+		t.Dash, t.Hollow = dashes[seen[t.Style]], t.Style == "points" && seen[t.Style]%2 == 1
+		seen[t.Style]++
 	}
-	return colors[at], []string{"", "7 3", "2 3", "9 3 2 3", "4 4", "12 4"}[lines]
 }

@@ -95,6 +95,14 @@ func (b *builder) headline() []Headline {
 		h := Headline{Figure: b.figure(c), Label: grid.LabelOf(c.Node).Text, Keys: Keys(c), Home: b.homes[c.Node], Pinned: pinned}
 		if c.Node.Exhibit != nil {
 			h.Number = c.Node.Exhibit.Spec.Number
+			// Exhibits of one method label their figures alike, and only their titles differ.
+			if slices.ContainsFunc(declared, func(other interpreter.Cell) bool {
+				return other.Node != c.Node && grid.LabelOf(other.Node).Text == h.Label
+			}) {
+				title := cmp.Or(c.Node.Exhibit.Spec.Title, c.Node.Exhibit.Spec.Name)
+				_, subject, _ := strings.Cut(title, ": ")
+				h.Keys = strings.TrimSuffix(cmp.Or(subject, title)+", "+h.Keys, ", ")
+			}
 		}
 		list = append(list, h)
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -14,12 +15,15 @@ const (
 	portraitWidth, portraitHeight   = 56.0, 76.0
 	landscapeWidth, landscapeHeight = 78.0, 54.0
 	// leastScale keeps figures at 6.5 points or more.
-	leastScale  = 0.72
-	widestTable = landscapeWidth / leastScale
-	cellPadding = 1.3
-	rowHeight   = 1.62
+	leastScale = 0.72
+	// flowingScale is for what must run over several pages anyway.
+	flowingScale = 0.85
+	widestTable  = landscapeWidth / leastScale
+	cellPadding  = 1.3
+	rowHeight    = 1.62
 	// Longer labels and texts wrap.
-	widestLabel = 18.0
+	widestLabel  = 18.0
+	headingWidth = 5.5
 )
 
 // textWidth estimates the width of text in Arial, a little on the wide side.
@@ -98,17 +102,21 @@ func (s *Section) fit() {
 		}
 	}
 	width, height := portraitWidth, portraitHeight
-	if s.Landscape = widest*leastScale > portraitWidth; s.Landscape {
+	// A table may shrink a little more than the text, since a portrait page holds more rows.
+	if s.Landscape = widest*leastScale*0.93 > portraitWidth; s.Landscape {
 		width, height = landscapeWidth, landscapeHeight
 	}
-	for _, withFormulas := range []bool{true, false} {
-		for percent := 100; percent >= 100*leastScale; percent -= 2 {
-			if s.Scale = float64(percent) / 100; s.height(width/s.Scale, withFormulas)*s.Scale <= height {
-				return
-			}
+	s.Scale = cmp.Or(s.scaleFor(width, height, true), s.scaleFor(width, height, false), flowingScale)
+}
+
+// scaleFor returns the largest scale at which the section fits, or 0.
+func (s *Section) scaleFor(width, height float64, withFormulas bool) float64 {
+	for percent := 100; percent >= 100*leastScale; percent -= 2 {
+		if scale := float64(percent) / 100; s.height(width/scale, withFormulas || s.Notated == "")*scale <= height {
+			return scale
 		}
 	}
-	s.Scale = 0.85
+	return 0
 }
 
 func (s *Section) height(width float64, withFormulas bool) float64 {
@@ -141,7 +149,7 @@ func proseHeight(text string, width float64) float64 {
 }
 
 func (t *table) height(width float64) float64 {
-	const headingWidth, headingLine = 5.5, 1.2
+	const headingLine = 1.2
 	height := 0.0
 	if t.Caption != "" {
 		height += 2
@@ -150,7 +158,11 @@ func (t *table) height(width float64) float64 {
 		lines := 1.0
 		for _, h := range level {
 			numbered := float64(min(len(h.Number), 1))
-			lines = max(lines, numbered+math.Ceil(1.15*textWidth(h.Text)/(headingWidth*float64(h.Span))))
+			room := headingWidth * float64(h.Span)
+			if h.Wide && t.Ems < width*0.8 {
+				room *= 1.7
+			}
+			lines = max(lines, numbered+math.Ceil(1.15*textWidth(h.Text)/room))
 		}
 		height += lines*headingLine + 0.5
 	}
@@ -167,23 +179,30 @@ func (t *table) height(width float64) float64 {
 }
 
 func (p *part) formulasHeight(width float64) float64 {
-	const labelShare, codeWidth, codeLine = 0.32, 0.5, 1.26
+	const labelShare = 0.32
 	if len(p.Formulas) == 0 {
 		return 0
 	}
-	height := 3.0
-	for _, list := range [][]formula{p.Formulas, p.Where} {
-		for _, f := range list {
-			text := proseHeight(f.Note, width*(1-labelShare))
-			for _, e := range f.Lines {
-				length := len(e.Name) + len(e.Rounding) + 5
-				for _, piece := range e.Pieces {
-					length += len(piece.Text)
-				}
-				text += codeLine * math.Ceil(float64(length)*codeWidth/(width*(1-labelShare)-1))
-			}
-			height += max(text, proseHeight(f.Number+f.Label, width*labelShare-1)) + 0.3
+	room := width * (1 - labelShare)
+	height := 3 + codeHeight(room*0.85, p.Where...)
+	for _, f := range p.Formulas {
+		text := proseHeight(f.Note, room)
+		for _, e := range f.Lines {
+			text += codeHeight(room, e)
 		}
+		height += max(text, proseHeight(f.Number+f.Label, width*labelShare-1)) + 0.3
 	}
 	return height
+}
+
+func codeHeight(width float64, equations ...equation) float64 {
+	const letterWidth, leading = 0.5, 1.3
+	letters := 0
+	for _, e := range equations {
+		letters += len(e.Name) + len(e.Rounding) + 5
+		for _, p := range e.Pieces {
+			letters += len(p.Text)
+		}
+	}
+	return leading * math.Ceil(float64(letters)*letterWidth/(width-1))
 }

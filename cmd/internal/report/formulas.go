@@ -79,12 +79,17 @@ func (b *builder) equation(n, column *interpreter.Node) equation {
 		e.Rounding = rounding(n)
 	}
 	// A column that only takes up a parameter says more by showing what that was given.
-	if param := parameter(n.Exhibit, n.Spec.Formula.Text); param != nil && param.Given {
+	holder, _, _ := strings.Cut(n.Name, ".")
+	if param := parameter(n.Exhibit, n.Spec.Formula.Text); param != nil && param.Given && named(n.Uses, holder+"."+param.Name) == nil {
 		e.Pieces = b.pieces(param.Formula.Text, "", n.Uses)
-	} else {
-		holder, _, _ := strings.Cut(n.Name, ".")
-		e.Pieces = b.pieces(n.Spec.Formula.Text, holder, append(slices.Clone(n.Uses), n))
+		return e
 	}
+	uses := n.Uses
+	// In its own formula a column's name means the parameter of that name, if there is one.
+	if parameter(n.Exhibit, n.Spec.Name) == nil {
+		uses = append(slices.Clone(uses), n)
+	}
+	e.Pieces = b.pieces(n.Spec.Formula.Text, holder, uses)
 	return e
 }
 
@@ -120,7 +125,7 @@ func rounding(n *interpreter.Node) string {
 // pieces finds the values that a formula names. Those of holder, the formula's own
 // exhibit or table, go by their numbers, as in a filing's notes: (2) / (1).
 func (b *builder) pieces(text, holder string, uses []*interpreter.Node) []piece {
-	text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }), " ")
+	text = words.OneLine(text)
 	var list []piece
 	done := 0
 	for _, span := range tokens().FindAllStringIndex(text, -1) {
@@ -157,7 +162,7 @@ func (b *builder) meansAnother(text string, span []int) bool {
 	return strings.HasPrefix(after, "(") ||
 		strings.HasPrefix(after, ":") && (strings.HasSuffix(before, "{") || strings.HasSuffix(before, ",")) ||
 		slices.ContainsFunc(b.program.Dims, func(d *functions.Dim) bool { return d.Name == name }) ||
-		strings.Contains(strings.ReplaceAll(words.OneLine(text), " =", "="), "let "+name+"=")
+		strings.Contains(strings.ReplaceAll(text, " =", "="), "let "+name+"=")
 }
 
 // uniqueNumber returns a node's number, if no other column of its exhibit has the same.
@@ -175,7 +180,7 @@ func uniqueNumber(n *interpreter.Node) string {
 }
 
 // parameters lists those of an exhibit's parameters that its printed formulas name.
-func (b *builder) parameters(e *interpreter.Exhibit, formulas []formula) []formula {
+func (b *builder) parameters(e *interpreter.Exhibit, formulas []formula) []equation {
 	names := map[string]bool{}
 	for _, f := range formulas {
 		for _, line := range f.Lines {
@@ -198,7 +203,7 @@ func (b *builder) parameters(e *interpreter.Exhibit, formulas []formula) []formu
 	for _, n := range grid.WithTotals(e.Nodes) {
 		uses = append(uses, n.Uses...)
 	}
-	var list []formula
+	var list []equation
 	for _, param := range e.Spec.Params {
 		if !names[param.Name] || param.Formula.Text == param.Name {
 			continue
@@ -207,7 +212,7 @@ func (b *builder) parameters(e *interpreter.Exhibit, formulas []formula) []formu
 		if param.Given {
 			holder = ""
 		}
-		list = append(list, formula{Label: param.Label, Lines: []equation{{Name: param.Name, Pieces: b.pieces(param.Formula.Text, holder, uses)}}})
+		list = append(list, equation{Name: param.Name, Pieces: b.pieces(param.Formula.Text, holder, uses)})
 	}
 	return list
 }

@@ -44,7 +44,9 @@ type Section struct {
 	Landscape bool
 	Scale     float64
 
-	Parts      []*part
+	Parts []*part
+	// Notated, if not empty, heads the formulas of all the parts, which then come after them.
+	Notated    string
 	Selections []selection
 	Checks     *checks
 	TieOut     *tieOut

@@ -75,27 +75,28 @@ type checks struct {
 }
 
 type finding struct {
-	Class, Problem, Formula string
-	Details                 []string
+	Class, Problem, Name, Formula string
+	Details                       []string
 }
 
 func (b *builder) checkSection() *Section {
-	declared := b.program.Filing.Checks
+	declared := slices.DeleteFunc(slices.Clone(b.program.Nodes), func(n *interpreter.Node) bool { return n.Role != interpreter.Check })
 	if len(declared) == 0 {
 		return nil
 	}
 	c := &checks{Verdict: Verdict{Home: "checks", Label: "Checks", Class: "good"}}
 	findings, warnings := b.result.Findings(), 0
-	for _, check := range declared {
-		text := words.OneLine(check.Formula.Text)
-		at := slices.IndexFunc(findings, func(d *spec.Diagnostic) bool { return d.Place == check.Formula.Place })
+	for _, n := range declared {
+		check, text := n.Check, words.OneLine(n.Spec.Formula.Text)
+		at := slices.IndexFunc(findings, func(d *spec.Diagnostic) bool { return strings.HasPrefix(d.Problem, n.Name) })
 		if at < 0 {
-			c.Holding = append(c.Holding, formula{Label: cmp.Or(check.Label, check.Name), Lines: []equation{{Pieces: []piece{{Text: text}}}}})
+			c.Holding = append(c.Holding, formula{Label: cmp.Or(check.Label, n.Spec.Name), Lines: []equation{{Pieces: []piece{{Text: text}}}}})
 			continue
 		}
-		f := finding{Class: "bad", Problem: "Error: " + findings[at].Problem, Formula: text}
+		problem := words.OneLine(cmp.Or(check.Message, findings[at].Problem))
+		f := finding{Class: "bad", Problem: "Error: " + problem, Name: n.Spec.Name, Formula: text}
 		if check.Warning {
-			f.Class, f.Problem = "warning", "Warning: "+findings[at].Problem
+			f.Class, f.Problem = "warning", "Warning: "+problem
 			warnings++
 		}
 		for _, line := range findings[at].Details {

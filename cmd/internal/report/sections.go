@@ -29,7 +29,7 @@ type part struct {
 	Notes    []string
 	Formulas []formula
 	// Where has the method's parameters that the formulas name.
-	Where []formula
+	Where []equation
 }
 
 // footnote explains the figures of one class.
@@ -56,15 +56,31 @@ func (b *builder) findHomes(pages []*grid.Page, inputs []*interpreter.Node, tabl
 	}
 }
 
+// pageTitle is what the exhibits' titles share before a colon, or else the first of them.
+func pageTitle(page *grid.Page) string {
+	first := page.Exhibits[0].Title
+	topic, _, _ := strings.Cut(first, ": ")
+	if len(page.Exhibits) == 1 || slices.ContainsFunc(page.Exhibits, func(e *grid.Exhibit) bool { return !strings.HasPrefix(e.Title, topic+": ") }) {
+		return first
+	}
+	return topic
+}
+
 func (b *builder) pageSection(page *grid.Page) *Section {
 	first := page.Exhibits[0]
-	s := &Section{ID: pageID(page), Number: first.Spec.Number, Title: first.Title}
+	s := &Section{ID: pageID(page), Number: first.Spec.Number, Title: pageTitle(page)}
 	for _, e := range page.Exhibits {
 		p := b.addPart(s, e.Tables, e.Nodes)
 		p.Notes = words.Paragraphs(e.Spec.Note)
 		p.Where = b.parameters(e.Exhibit, p.Formulas)
 		if e != first {
-			p.ID, p.Title = "exhibit-"+e.Spec.Name, e.Title
+			p.ID = "exhibit-" + e.Spec.Name
+		}
+		if e != first || s.Title != first.Title {
+			p.Title = strings.TrimPrefix(e.Title, s.Title+": ")
+		}
+		if len(p.Formulas) > 0 {
+			s.Notated = strings.TrimSuffix("Formulas of "+s.Number, " of ")
 		}
 		for _, c := range e.Charts {
 			p.Charts = append(p.Charts, b.charts(c)...)

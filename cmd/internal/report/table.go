@@ -27,6 +27,8 @@ type heading struct {
 	Span         int
 	// Down is how many levels it fills, where there is no heading below it.
 	Down int
+	// Wide marks a text that would take many lines at the usual width.
+	Wide bool
 }
 
 type row struct {
@@ -40,23 +42,26 @@ type label struct {
 	Span         int
 	// Repeats marks a key that is the same as in the row above.
 	Repeats bool
+	// Indented marks a line without a number among lines that have one.
+	Indented bool
 }
 
 // tables draws a table, in several pieces if it is too wide to print in one.
 func (b *builder) tables(t *grid.Table) []*table {
 	whole := &table{Stub: t.Stub}
-	if t.Caption != nil && t.Caption.Spec.Name != "value" || t.Caption != nil && t.Caption.Spec.Label != "" {
+	if t.Caption != nil && grid.LabelOf(t.Caption).Text != "value" {
 		whole.Caption = grid.LabelOf(t.Caption).String()
 	}
 	rows := t.Rows
 	if b.Live && len(rows) > mostLiveRows {
 		rows, whole.Omitted = rows[:mostLiveRows], len(rows)-mostLiveRows
 	}
+	numbered := slices.ContainsFunc(rows, func(r grid.Row) bool { return r.Labels[0].Number != "" })
 	for i, r := range rows {
 		drawn := row{Class: [...]string{grid.Body: "", grid.Total: "total", grid.Line: "line"}[r.Kind]}
 		for at, l := range r.Labels {
 			repeats := i > 0 && at < len(r.Labels)-1 && len(rows[i-1].Labels) > at && slices.Equal(rows[i-1].Labels[:at+1], r.Labels[:at+1])
-			drawn.Labels = append(drawn.Labels, label{l.Number, l.Text, len(t.Stub) - len(r.Labels) + 1, repeats})
+			drawn.Labels = append(drawn.Labels, label{l.Number, l.Text, len(t.Stub) - len(r.Labels) + 1, repeats, numbered && r.Kind == grid.Line})
 		}
 		for _, c := range r.Cells {
 			drawn.Figures = append(drawn.Figures, b.figure(c))
@@ -111,7 +116,7 @@ func headings(head [][]grid.Heading, from, to int) [][]heading {
 				if delete(above, start); h.Span == 1 {
 					above[start] = place{level, len(levels[level])}
 				}
-				levels[level] = append(levels[level], heading{h.Number, h.Text, span, 1})
+				levels[level] = append(levels[level], heading{h.Number, h.Text, span, 1, textWidth(h.Text) > 2*headingWidth})
 			}
 			start += h.Span
 		}

@@ -259,10 +259,9 @@ exhibit "B3_premium" {
 exhibit "B3" {
   number = "B3"
   title  = "Net Trends and Expected Experience Ratios"
-  method = "net_trend"
+  method = "trended_present_rates"
   args = {
-    from = "last_revision"
-    to   = "effective_date"
+    months = "trend_months(last_revision, effective_date)"
 
     loss_factor = <<-END
       by(segment, {

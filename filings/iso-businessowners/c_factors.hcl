@@ -33,14 +33,25 @@ exhibit "C9_sales_payroll" {
 exhibit "C10" {
   number = "C10"
   title  = "Statewide Credibility"
+  note   = <<-END
+    The first standard is the number of Poisson occurrences that keeps the count within the tolerance
+    with the given probability. It is widened for the spread of severity, then restated in earned risks.
+  END
   method = "classical_credibility"
   args = {
-    probability          = "credibility_probability"
-    tolerance            = "credibility_tolerance"
-    severity_factor      = "credibility_data.severity_factor"
-    risks_per_occurrence = "credibility_data.risks_per_occurrence"
-    earned_risks         = "credibility_data.earned_risks"
+    probability      = "credibility_probability"
+    tolerance        = "credibility_tolerance"
+    severity_factor  = "credibility_data.severity_factor"
+    volume_per_claim = "credibility_data.risks_per_occurrence"
+    volume           = "credibility_data.earned_risks"
   }
+
+  line "frequency_standard" { label = "Occurrences for Full Credibility of Frequency" }
+  line "severity_standard" { label = "Occurrences Adjusted for Severity, (1) x (2)" }
+  line "selected_standard" { label = "Selected Occurrences" }
+  line "risk_ratio" { label = "Earned Risks per Occurrence" }
+  line "standard" { label = "Earned Risks for Full Credibility, (4) x (5)" }
+  line "risks" { label = "Earned Risks" }
 }
 
 exhibit "C11" {
@@ -89,11 +100,12 @@ exhibit "C11_1" {
   number = "C11-1"
   title  = "Multistate Expense Experience: Fire and Allied Lines, Combined"
   note   = "Amounts are in thousands of dollars, before reinsurance."
-  method = "expense_ratio"
+  method = "adjustment_expense"
   args = {
-    period = "expense_year"
-    base   = "sum(C11_1_writers.losses, writer)"
-    spent  = "sum(C11_1_writers.expenses, writer)"
+    period   = "expense_year"
+    base     = "sum(C11_1_writers.losses, writer)"
+    spent    = "sum(C11_1_writers.expenses, writer)"
+    weighted = "false"
   }
 }
 
@@ -101,11 +113,12 @@ exhibit "C11_2" {
   number = "C11-2"
   title  = "Multistate Expense Experience: Burglary"
   note   = "Amounts are in thousands of dollars, before reinsurance."
-  method = "expense_ratio"
+  method = "adjustment_expense"
   args = {
-    period = "expense_year"
-    base   = "burglary_expenses.losses"
-    spent  = "burglary_expenses.expenses"
+    period   = "expense_year"
+    base     = "burglary_expenses.losses"
+    spent    = "burglary_expenses.expenses"
+    weighted = "false"
   }
 
   column "losses" { number = "1" }
@@ -117,12 +130,13 @@ exhibit "C11_3" {
   number = "C11-3"
   title  = "Multistate Expense Experience: General Liability"
   note   = "Amounts are in thousands of dollars, before reinsurance."
-  method = "expense_ratio"
+  method = "adjustment_expense"
   args = {
     period    = "expense_year"
     base      = "liability_expenses.losses"
     allocated = "liability_expenses.allocated"
     spent     = "liability_expenses.unallocated"
+    weighted  = "false"
   }
 
   column "losses" { number = "1" }

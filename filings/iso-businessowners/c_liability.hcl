@@ -68,20 +68,25 @@ exhibit "C7_4" {
   column "frequency" { label = "Occurrences per 100 Exposures" }
 }
 
+function "best_three_of_five" {
+  note    = "The average of the latest five link ratios without the highest and the lowest. The method's other averages are not shown."
+  params  = ["links"]
+  formula = "trimmed_mean(latest(links, origin, 5), origin, 1)"
+}
+
 exhibit "C8_1" {
   number = "C8-1"
   title  = "Statewide Loss Development: Liability Lessors and Occupants"
-  note   = "A link ratio stands under the earlier of its two ages."
   method = "development"
   args = {
     triangle = "statewide_triangle.value"
-    origin   = "origin"
-    age      = "age"
+    years    = "missing"
   }
 
   line "average" {
-    number = "1a"
-    label  = "Statewide, Best 3 of 5"
+    number  = "1a"
+    label   = "Statewide, Best 3 of 5"
+    formula = "best_three_of_five(link)"
   }
 
   # The state's link ratios go to ultimate only once they are weighted, below.
@@ -116,13 +121,16 @@ exhibit "C8_2" {
   title  = "Multistate Loss Development: Liability Lessors and Occupants"
   method = "development"
   args = {
-    triangle = "multistate_triangle.value"
-    origin   = "origin"
-    age      = "age"
-    tail     = "development_tail"
+    triangle        = "multistate_triangle.value"
+    years           = "missing"
+    tail            = "development_tail"
+    round_each_step = "true"
   }
 
-  line "average" { label = "Best 3 of 5" }
+  line "average" {
+    label   = "Best 3 of 5"
+    formula = "best_three_of_five(link)"
+  }
 }
 
 exhibit "C8_3" {
@@ -130,13 +138,16 @@ exhibit "C8_3" {
   title  = "Multistate Loss Development: Liability Sales"
   method = "development"
   args = {
-    triangle = "sales_triangle.value"
-    origin   = "origin"
-    age      = "age"
-    tail     = "development_tail"
+    triangle        = "sales_triangle.value"
+    years           = "missing"
+    tail            = "development_tail"
+    round_each_step = "true"
   }
 
-  line "average" { label = "Best 3 of 5" }
+  line "average" {
+    label   = "Best 3 of 5"
+    formula = "best_three_of_five(link)"
+  }
 }
 
 exhibit "C8_4" {
@@ -144,11 +155,14 @@ exhibit "C8_4" {
   title  = "Multistate Loss Development: Liability Payroll"
   method = "development"
   args = {
-    triangle = "payroll_triangle.value"
-    origin   = "origin"
-    age      = "age"
-    tail     = "development_tail"
+    triangle        = "payroll_triangle.value"
+    years           = "missing"
+    tail            = "development_tail"
+    round_each_step = "true"
   }
 
-  line "average" { label = "Best 3 of 5" }
+  line "average" {
+    label   = "Best 3 of 5"
+    formula = "best_three_of_five(link)"
+  }
 }

@@ -1,23 +1,22 @@
 # Development: from losses as they stand to losses as they will be settled.
 
+# To leave out a link ratio, select null for NAME.link[2021,12]. To choose a factor, select NAME.average[12].
 method "development" {
-  note = "A link ratio stands under the earlier of its two ages. Each step of the factor to ultimate is rounded."
+  title  = "Loss development"
+  note   = "A link ratio stands under the earlier of its two ages."
+  across = ["age"]
 
-  param "triangle" {}
-  param "origin" { note = "The dimension of the accident or policy years." }
-  param "age" { note = "The dimension of the evaluations." }
-  param "years" {
-    note    = "How many of the latest link ratios to average."
-    default = "5"
-  }
-  param "trim" {
-    note    = "How many of the highest of those, and as many of the lowest, to leave out."
-    default = "1"
-  }
-  param "tail" {
-    note    = "Development after the last age."
-    default = "1"
-  }
+  param "triangle" {}                                 # cumulative, by origin and age
+  param "origin" { default = "origin" }               # dimension
+  param "age" { default = "age" }                     # dimension
+  param "years" { default = "count(origin, origin)" } # how many of the latest to average; a dimension gives several sets
+  param "trim" { default = "1" }                      # how many high ratios, and as many low ones, a medial average leaves out
+  param "exclude" { default = "false" }               # a condition: the ratios to leave out, such as a whole diagonal
+  param "selected" { default = "missing" }            # by age, such as NAME.medial; else the all-year volume-weighted average
+  param "tail" { default = "1" }                      # development after the last link ratio
+  param "places" { default = "3" }                    # of averages and factors; missing leaves them unrounded
+  param "link_places" { default = "places" }          # of each link ratio
+  param "round_each_step" { default = "false" }       # true builds a factor to ultimate on the rounded one after it
 
   column "losses" {
     label   = "Losses"
@@ -26,19 +25,56 @@ method "development" {
   }
   column "link" {
     label   = "Link Ratios"
-    formula = "next(losses, age) / losses"
-    round   = 3
+    formula = "exclude ? missing : link_ratio(losses, age)"
+    round   = "link_places"
   }
 
+  line "simple" {
+    label   = "Simple Average"
+    formula = "mean(latest_origins(link, losses, origin, age, years), origin)"
+    round   = "places"
+  }
+  line "volume" {
+    label   = "Volume-Weighted Average"
+    formula = <<-END
+      let earlier = latest_origins(exclude ? missing : losses, losses, origin, age, years);
+      volume_average(earlier, next(losses, age), link, origin)
+    END
+    round   = "places"
+  }
+  line "geometric" {
+    label   = "Geometric Average"
+    formula = "geometric_mean(latest_origins(link, losses, origin, age, years), origin)"
+    round   = "places"
+  }
+  line "medial" {
+    label   = "Average Without High and Low"
+    formula = "trimmed_mean(latest_origins(link, losses, origin, age, years), origin, trim)"
+    round   = "places"
+  }
   line "average" {
-    label   = "Average"
-    formula = "trimmed_mean(latest(link, origin, years), origin, trim)"
-    round   = 3
+    label   = "Selected Link Ratio"
+    formula = "selected ?? volume_average(exclude ? missing : losses, next(losses, age), link, origin)"
+    round   = "places"
   }
   line "to_ultimate" {
     label   = "Factor to Ultimate"
-    formula = "age == last(age, age) ? tail : average * next(to_ultimate, age)"
-    round   = 3
+    formula = <<-END
+      round_each_step
+        ? (average ?? 1) * (next(to_ultimate, age) ?? tail)
+        : remaining_product(average ?? 1, age) * tail
+    END
+    round   = "places"
+  }
+
+  check "tail" {
+    formula = "present(tail)"
+    message = "The tail factor is missing. Select one."
+  }
+  check "ages" {
+    formula  = "present(average) or age >= largest(latest_age(losses, age), origin)"
+    message  = "This age has no link ratio to average, so it counts as 1. Select one."
+    severity = "warning"
   }
 
   chart "emergence" {
@@ -48,7 +84,7 @@ method "development" {
 
     series "share" {
       label   = "Share of ultimate"
-      formula = "1 / to_ultimate"
+      formula = "to_ultimate == 0 ? missing : 1 / to_ultimate"
     }
   }
 }
@@ -113,6 +149,66 @@ method "weighted_development" {
     series "used" {
       label   = "Credibility-weighted"
       formula = "weighted"
+    }
+  }
+}
+
+# A tail from the way link ratios fall toward 1: a straight line through ln(ratio - 1),
+# carried on past the last ratio at the same spacing of ages. Ratios of 1 or less are not fitted.
+method "fitted_tail" {
+  title  = "Tail factor by exponential decay"
+  across = ["age"]
+
+  param "links" {}                       # by age, such as development.average
+  param "age" { default = "age" }        # dimension
+  param "from_age" { default = "0" }     # the first age to fit
+  param "periods" { default = "100" }    # how many link ratios the tail spans
+  param "places" { default = "missing" } # of the tail factor
+
+  line "fitted_to" {
+    label   = "Link Ratio Fitted To"
+    formula = "links > 1 and age >= from_age ? links : missing"
+    format  = "0.0000"
+  }
+  line "fitted" {
+    label   = "Fitted Link Ratio"
+    formula = "count(fitted_to, age) < 2 ? missing : 1 + exp_fit(fitted_to - 1, age)"
+    format  = "0.0000"
+  }
+  line "decay" {
+    label   = "Decay from One Age to the Next"
+    formula = "last(present(links) and fitted > 1 ? (fitted - 1) / (previous(fitted, age) - 1) : missing, age)"
+    format  = "0.0000"
+  }
+  line "factor" {
+    label   = "Tail Factor"
+    formula = <<-END
+      let last_fitted = last(present(links) ? fitted : missing, age);
+      decay < 1 ? tail_product((last_fitted - 1) * decay, decay, periods) : missing
+    END
+    round   = "places"
+    format  = "0.0000"
+  }
+
+  check "decays" {
+    formula  = "present(factor)"
+    message  = "No tail can be fitted: it needs two or more link ratios above 1 that fall with age."
+    severity = "warning"
+  }
+
+  chart "curve" {
+    title  = "Link ratios and the fitted curve"
+    x      = "age"
+    format = "0.000"
+
+    series "ratio" {
+      label   = "Link Ratio"
+      formula = "links"
+      style   = "points"
+    }
+    series "curve" {
+      label   = "Fitted"
+      formula = "fitted"
     }
   }
 }

@@ -59,12 +59,12 @@ method "catastrophe_load" {
   title = "Catastrophe load"
   rows  = ["year"]
 
-  param "losses" {}                     # from catastrophes, by year; 0 in a year that had none
-  param "base" {}                       # by year: amount-of-insurance years, or other losses
-  param "projected_base" {}             # that base in the future period, for each exposure or unit of premium
-  param "year" { default = "year" }     # dimension
-  param "lae" { default = "1" }         # the factor for adjustment expenses that the losses lack
-  param "modeled" { default = "0" }     # for each exposure or unit of premium
+  param "losses" {}                 # from catastrophes, by year; 0 in a year that had none
+  param "base" {}                   # by year: amount-of-insurance years, or other losses
+  param "projected_base" {}         # that base in the future period, for each exposure or unit of premium
+  param "year" { default = "year" } # dimension
+  param "lae" { default = "1" }     # the factor for adjustment expenses that the losses lack
+  param "modeled" { default = "0" } # for each exposure or unit of premium
   param "places" { default = "missing" }
   param "load_places" { default = "missing" }
 
@@ -155,59 +155,12 @@ method "catastrophe_load" {
   }
 }
 
-# Adjustment expenses that the losses do not include, as a ratio to them.
-method "adjustment_expense" {
-  title = "Loss adjustment expense"
-  rows  = ["year"]
-
-  param "losses" {}                 # by year, with any expenses that the experience includes
-  param "expenses" {}               # by year
-  param "year" { default = "year" } # dimension
-  param "places" { default = "missing" }
-
-  column "losses" {
-    number  = "1"
-    label   = "Losses"
-    formula = "losses"
-    total   = "sum(losses, year)"
-    format  = "#,##0"
-  }
-  column "expenses" {
-    number  = "2"
-    label   = "Adjustment Expenses"
-    formula = "expenses"
-    total   = "sum(expenses, year)"
-    format  = "#,##0"
-  }
-  column "ratio" {
-    number  = "3"
-    label   = "Ratio"
-    formula = "expenses / losses"
-    total   = "expenses.total / losses.total"
-    round   = "places"
-    format  = "0.0%"
-  }
-
-  line "factor" {
-    number  = "4"
-    label   = "Adjustment Expense Factor"
-    formula = "1 + ratio.total"
-    round   = "places"
-    format  = "0.000"
-  }
-
-  check "years" {
-    formula = "present(losses) == present(expenses)"
-    message = "Each year needs both its losses and its expenses."
-  }
-}
-
 method "projected_losses" {
   title = "Projected losses and adjustment expenses"
   rows  = ["year"]
 
-  param "losses" {}                 # by year
-  param "year" { default = "year" } # dimension
+  param "losses" {}                     # by year
+  param "year" { default = "year" }     # dimension
   param "development" { default = "1" } # these four are factors, each for all years or by year
   param "trend" { default = "1" }
   param "excess" { default = "1" }

@@ -1,27 +1,29 @@
 # Premium at current rates, by the parallelogram method, and premium trend.
 # Policies are taken to be written evenly over time, and to earn evenly over their term.
 
-# The first day of the year that ends in a given month: year_start(2025, 6) is July 1, 2024.
 function "year_start" {
+  note    = "The first day of the year that ends in a given month: year_start(2025, 6) is July 1, 2024."
   params  = ["year", "last_month"]
   formula = "add_months(make_date(year, last_month, 1), -11)"
 }
 
-# Months from a period's first day to a date. Every month has 30 days, so leap years change nothing.
 function "months_into" {
+  note    = "Months from a period's first day to a date. Every month has 30 days, so leap years change nothing."
   params  = ["start", "day"]
   formula = "12 * (year_of(day) - year_of(start)) + month_of(day) - month_of(start) + (day_of(day) - day_of(start)) / 30"
 }
 
-# With one policy written a month, the number of whole policies' premiums earned in the first m months.
 function "earned_within" {
+  note    = "With one policy written a month, the number of whole policies' premiums earned in the first m months."
   params  = ["m", "term"]
   formula = "clamp(m, 0, term) ^ 2 / (2 * term) + max(0, m - term)"
 }
 
-# The area of the parallelogram diagram that lies past two lines: the share of a period's premium
-# that is written from month `written` on and earned from month `earned` on, counting from its start.
 function "share_after" {
+  note    = <<-END
+    The area of the parallelogram diagram that lies past two lines: the share of a period's premium that is written
+    from month `written` on and earned from month `earned` on, counting from its start.
+  END
   params  = ["written", "earned", "months", "term", "policy_year"]
   formula = <<-END
     let area = policy_year
@@ -35,16 +37,16 @@ function "share_after" {
 method "on_level" {
   title = "Premium at current rate level"
 
-  param "changes" {}                                       # by effective date: 0.05 is +5%
-  param "effective" { default = "effective" }              # dimension of dates
-  param "year" { default = "year" }                        # dimension
-  param "term" { default = "12" }                          # of a policy, in months
-  param "policy_year" { default = "false" }                # true for policy years, and for written premium
-  param "last_month" { default = "12" }                    # of the year: 6 for years that end on June 30
+  param "changes" {}                                         # by effective date: 0.05 is +5%
+  param "effective" { default = "effective" }                # dimension of dates
+  param "year" { default = "year" }                          # dimension
+  param "term" { default = "12" }                            # of a policy, in months
+  param "policy_year" { default = "false" }                  # true for policy years, and for written premium
+  param "last_month" { default = "12" }                      # of the year: 6 for years that end on June 30
   param "start" { default = "year_start(year, last_month)" } # of each period, if they are not years
-  param "months" { default = "12" }                        # in a period
-  param "premium" { default = "missing" }                  # by year
-  param "places" { default = "missing" }                   # of levels and factors
+  param "months" { default = "12" }                          # in a period
+  param "premium" { default = "missing" }                    # by year
+  param "places" { default = "missing" }                     # of levels and factors
   param "amount_places" { default = "missing" }
 
   column "change" {
@@ -112,11 +114,11 @@ method "on_level" {
 method "on_level_with_law" {
   title = "Premium at current rate level, with changes to policies in force"
 
-  param "changes" {}                                       # by effective date, for policies as they are written
-  param "law_changes" {}                                   # by law_date, for all policies in force
-  param "effective" { default = "effective" }              # dimension of dates
-  param "law_date" { default = "law_date" }                # another dimension of dates
-  param "year" { default = "year" }                        # the rest are as in on_level
+  param "changes" {}                          # by effective date, for policies as they are written
+  param "law_changes" {}                      # by law_date, for all policies in force
+  param "effective" { default = "effective" } # dimension of dates
+  param "law_date" { default = "law_date" }   # another dimension of dates
+  param "year" { default = "year" }           # the rest are as in on_level
   param "term" { default = "12" }
   param "policy_year" { default = "false" }
   param "last_month" { default = "12" }
@@ -186,11 +188,11 @@ method "premium_trend" {
   title = "Projected premium"
   rows  = ["year"]
 
-  param "premium" {}        # earned, at current rates, by year
-  param "exposures" {}      # earned, by year
-  param "latest_average" {} # the latest period's average written premium at current rates
-  param "rate" {}           # of change a year from then on
-  param "years" {}          # from that period's average written date to the future one
+  param "premium" {}                # earned, at current rates, by year
+  param "exposures" {}              # earned, by year
+  param "latest_average" {}         # the latest period's average written premium at current rates
+  param "rate" {}                   # of change a year from then on
+  param "years" {}                  # from that period's average written date to the future one
   param "year" { default = "year" } # dimension
   param "places" { default = "missing" }
   param "average_places" { default = "missing" } # of the average premiums

@@ -1,6 +1,7 @@
 # Relativities, and rates that reach an overall change. For rating tables, see the functions band and interpolate.
 
 function "rebased" {
+  note    = "Relativities scaled so that the base level has 1."
   params  = ["relativities", "level", "base_level"]
   formula = "relativities / at(relativities, level, base_level)"
 }
@@ -64,7 +65,7 @@ method "one_way" {
   column "weighted" {
     number  = "7"
     label   = "Credibility-Weighted Relativity"
-    formula = "credibility_weighted(experience, credibility, complement)"
+    formula = "blend(experience ?? 0, complement, credibility)"
     round   = "places"
     format  = "0.0000"
   }
@@ -104,11 +105,11 @@ method "one_way" {
 method "minimum_bias" {
   title = "Relativities by minimum bias"
 
-  param "losses" {}    # by both variables
-  param "exposures" {} # by both variables
-  param "first" {}     # dimension
-  param "second" {}    # dimension
-  param "first_base" {}  # the key of each whose relativity is 1
+  param "losses" {}     # by both variables
+  param "exposures" {}  # by both variables
+  param "first" {}      # dimension
+  param "second" {}     # dimension
+  param "first_base" {} # the key of each whose relativity is 1
   param "second_base" {}
   param "places" { default = "missing" }
 
@@ -234,11 +235,11 @@ method "capped_relativities" {
   title = "Capped rate changes"
   rows  = ["level"]
 
-  param "premium" {}    # at current rates, by level
-  param "change" {}     # by level, before capping, such as NAME.change of an off_balance exhibit
-  param "proposed" {}   # the relativities that give those changes
-  param "level" {}      # dimension
-  param "base_level" {} # its key whose relativity stays as it is
+  param "premium" {}                    # at current rates, by level
+  param "change" {}                     # by level, before capping, such as NAME.change of an off_balance exhibit
+  param "proposed" {}                   # the relativities that give those changes
+  param "level" {}                      # dimension
+  param "base_level" {}                 # its key whose relativity stays as it is
   param "cap" { default = "missing" }   # the highest change, such as 0.20
   param "floor" { default = "missing" } # the lowest, such as -0.10
   param "places" { default = "missing" }

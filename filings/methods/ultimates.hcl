@@ -1,7 +1,7 @@
 # Ultimate losses from a triangle, and how uncertain they are.
 
-# A weight of zero asks nothing of an estimate, which may then be missing.
 function "weighted_part" {
+  note    = "A weight of zero asks nothing of an estimate, which may then be missing."
   params  = ["weight", "estimate"]
   formula = "weight == 0 ? 0 : weight * estimate"
 }
@@ -130,9 +130,9 @@ method "mack" {
   rows   = ["origin"]
   across = ["age"]
 
-  param "triangle" {}                   # cumulative, by origin and age
-  param "origin" { default = "origin" } # dimension
-  param "age" { default = "age" }       # dimension
+  param "triangle" {}                                     # cumulative, by origin and age
+  param "origin" { default = "origin" }                   # dimension
+  param "age" { default = "age" }                         # dimension
   param "links" { default = "link_ratio(triangle, age)" } # give NAME.link to leave out the ratios that it does
 
   column "projected" {
@@ -198,9 +198,11 @@ method "mack" {
   }
 }
 
-# The standard error of amounts that have still to develop from each age: the variance of the
-# process and of the estimated link ratio, each carried to ultimate by the later ratios.
 function "mack_error" {
+  note    = <<-END
+    The standard error of amounts that have still to develop from each age: the variance of the process and of the
+    estimated link ratio, each carried to ultimate by the later ratios.
+  END
   params  = ["open", "factor", "variance", "volume", "age"]
   formula = <<-END
     let later = next(remaining_product(factor ?? 1, age), age) ?? 1;

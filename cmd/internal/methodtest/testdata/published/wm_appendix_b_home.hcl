@@ -6,6 +6,7 @@ dimension "paid_year" {}
 dimension "cat_year" {}
 dimension "name" {}
 dimension "fit_year" { keys = [2011, 2012, 2013, 2014, 2015, 2016, 2017, 2018] }
+dimension "window" { keys = [7, 3] }
 dimension "points" { keys = [24, 20, 16, 12, 8, 6, 4] }
 
 function "given" {
@@ -53,11 +54,11 @@ table "storms" {
 }
 
 exhibit "development" {
-  method = "link_ratios"
+  method = "development"
   args = {
     triangle        = "reported.value"
-    recent          = "3"
-    selected        = "age < 63 ? development.medial : 1"
+    years           = "window"
+    selected        = "age < 63 ? development.medial[7] : 1"
     places          = "4"
     round_each_step = "true"
   }
@@ -86,7 +87,7 @@ exhibit "loss_trend" {
 
 exhibit "ulae" {
   method = "adjustment_expense"
-  args   = { losses = "paid.paid_loss_alae", expenses = "paid.paid_ulae", year = "paid_year", places = "3" }
+  args   = { base = "paid.paid_loss_alae", spent = "paid.paid_ulae", period = "paid_year", places = "3" }
 }
 
 exhibit "losses" {
@@ -95,7 +96,7 @@ exhibit "losses" {
     losses        = "experience.noncat_loss_alae"
     development   = "at(ultimates.factor, origin, year)"
     trend         = "loss_trend.factor"
-    lae           = "ulae.factor"
+    lae           = "1 + ulae.selected"
     amount_places = "0"
   }
 }
@@ -116,7 +117,7 @@ exhibit "catastrophes" {
     losses         = "storms.cat_loss_alae"
     base           = "storms.aiy_000"
     year           = "cat_year"
-    lae            = "ulae.factor"
+    lae            = "1 + ulae.selected"
     projected_base = "interpolate(insured_amount.exponential, fit_year, last(year, year) + given('projected_loss_trend_years'))"
     modeled        = "given('modeled_cat')"
     places         = "3"
@@ -151,8 +152,8 @@ exhibit "fixed_expense" {
 }
 
 exhibit "credibility" {
-  method = "claim_credibility"
-  args   = { claims = "given('claims')", standard = "given('full_credibility')", places = "3" }
+  method = "classical_credibility"
+  args   = { volume = "given('claims')", full_claims = "given('full_credibility')", places = "3" }
 }
 
 exhibit "indication" {
@@ -160,7 +161,7 @@ exhibit "indication" {
   args = {
     exposures   = "experience.earned_exposure"
     losses      = "losses.projected"
-    credibility = "credibility.z"
+    credibility = "credibility.credibility"
     complement  = "given('regional_pure_premium')"
     catastrophe = "catastrophes.load"
     reinsurance = "reinsurance.net_cost"

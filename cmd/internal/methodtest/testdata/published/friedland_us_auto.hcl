@@ -24,10 +24,10 @@ table "premium" {
 }
 
 exhibit "development" {
-  method = "link_ratios"
+  method = "development"
   args = {
     triangle    = "by(basis, {reported: losses.reported, paid: losses.paid})"
-    recent      = "window"
+    years       = "window"
     selected    = "by(basis, {reported: chosen.reported, paid: chosen.paid})"
     places      = "3"
     link_places = "missing"

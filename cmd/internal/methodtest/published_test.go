@@ -1,10 +1,10 @@
-package companytest
+package methodtest
 
 import (
-	"encoding/csv"
 	"fmt"
 	"math"
 	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -19,14 +19,14 @@ import (
 func TestPublishedResults(t *testing.T) {
 	references := testenv.Shared(t, "references")
 	entries, err := os.ReadDir(references)
-	must(t, err)
+	noError(t, err)
 	tied, published := 0, 0
 	for _, entry := range entries {
 		if !entry.IsDir() {
 			continue
 		}
 		t.Run(entry.Name(), func(t *testing.T) {
-			rows := records(t, read(t, references, entry.Name(), "expected.csv"))
+			rows := csvRows(t, readText(t, references, entry.Name(), "expected.csv"))
 			published += len(rows)
 			result, cells := runExample(t, references, entry.Name()), cellsOf(t, entry.Name())
 			for _, row := range rows {
@@ -48,21 +48,21 @@ func TestPublishedResults(t *testing.T) {
 // runExample runs an example on its inputs. The published figures are not among them.
 func runExample(t *testing.T, references, name string) *interpreter.Result {
 	t.Helper()
-	example := files{"example.hcl": read(t, "testdata", "published", name+".hcl")}
-	inputs, err := os.ReadDir(references + "/" + name)
-	must(t, err)
+	data := map[string]string{}
+	inputs, err := os.ReadDir(filepath.Join(references, name))
+	noError(t, err)
 	for _, input := range inputs {
 		if input.Name() != "expected.csv" {
-			example[input.Name()] = read(t, references, name, input.Name())
+			data[input.Name()] = readText(t, references, name, input.Name())
 		}
 	}
-	result := example.run(t)
+	result := withMethods(t, readText(t, "testdata", "published", name+".hcl"), data)
 	for _, e := range result.Program.Exhibits {
 		if e.Spec.Method == "" {
 			t.Errorf("exhibit %s uses no method", e.Spec.Name)
 		}
 		for _, column := range e.Spec.Columns {
-			if strings.HasSuffix(column.Formula.Place.File, "example.hcl") {
+			if filepath.Base(filepath.Dir(column.Formula.Place.File)) != "methods" {
 				t.Errorf("%s.%s has a formula of its own", e.Spec.Name, column.Name)
 			}
 		}
@@ -73,20 +73,13 @@ func runExample(t *testing.T, references, name string) *interpreter.Result {
 	return result
 }
 
-func records(tb testing.TB, text string) [][]string {
-	tb.Helper()
-	rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
-	must(tb, err)
-	return rows[1:]
-}
-
 // cellList maps "item" or "item/key" to an address, in which * is the key.
 type cellList map[string]string
 
 func cellsOf(t *testing.T, name string) cellList {
 	t.Helper()
 	cells := cellList{}
-	for line := range strings.Lines(read(t, "testdata", "published", name+".txt")) {
+	for line := range strings.Lines(readText(t, "testdata", "published", name+".txt")) {
 		item, address, _ := strings.Cut(line, " ")
 		cells[item] = strings.TrimSpace(address)
 	}
@@ -113,15 +106,6 @@ func (cells cellList) value(t *testing.T, result *interpreter.Result, item, key 
 		value *= 100
 	}
 	return value
-}
-
-func number(t *testing.T, result *interpreter.Result, address string) float64 {
-	t.Helper()
-	value, err := result.Value(address)
-	if err != nil || value.Kind != functions.Number {
-		t.Fatalf("%q is %s: %v", address, value, err)
-	}
-	return value.Number
 }
 
 func asPrinted(value float64, printed string) string {

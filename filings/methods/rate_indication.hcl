@@ -11,10 +11,10 @@ method "loss_ratio_indication" {
   param "fixed" { default = "0" }
   param "catastrophe" { default = "0" }
   param "reinsurance" { default = "0" }
-  param "year" { default = "year" }          # dimension
-  param "weights" { default = "missing" }    # by year; without them each year counts by its premium
+  param "year" { default = "year" }       # dimension
+  param "weights" { default = "missing" } # by year; without them each year counts by its premium
   param "credibility" { default = "1" }
-  param "complement" { default = "missing" } # a rate change, such as that of trended_present_rates
+  param "complement" { default = "missing" } # a rate change, such as NAME.expected - 1 of trended_present_rates
   param "places" { default = "missing" }     # 3 rounds to a tenth of a point
 
   column "premium" {
@@ -111,7 +111,7 @@ method "loss_ratio_indication" {
   line "change" {
     number  = "13"
     label   = "Indicated Rate Change"
-    formula = "credibility_weighted(indicated, credibility, complement)"
+    formula = "credibility == 1 ? indicated : blend(indicated, complement, credibility)"
     round   = "places"
     format  = "+0.0%;-0.0%;0.0%"
   }
@@ -157,8 +157,8 @@ method "pure_premium_indication" {
   param "fixed" { default = "0" } # this and the next two are amounts for each exposure
   param "catastrophe" { default = "0" }
   param "reinsurance" { default = "0" }
-  param "year" { default = "year" }            # dimension
-  param "weights" { default = "missing" }      # by year; without them each year counts by its exposures
+  param "year" { default = "year" }       # dimension
+  param "weights" { default = "missing" } # by year; without them each year counts by its exposures
   param "credibility" { default = "1" }
   param "complement" { default = "missing" }   # a pure premium
   param "current_rate" { default = "missing" } # the projected average premium at current rates
@@ -215,7 +215,7 @@ method "pure_premium_indication" {
   line "weighted" {
     number  = "7"
     label   = "Credibility-Weighted Pure Premium"
-    formula = "credibility_weighted(selected, credibility, complement)"
+    formula = "credibility == 1 ? selected : blend(selected, complement, credibility)"
     round   = "rate_places"
     format  = "#,##0.00"
   }

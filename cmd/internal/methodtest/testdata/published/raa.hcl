@@ -10,8 +10,8 @@ table "losses" {
 }
 
 exhibit "development" {
-  method = "link_ratios"
-  args   = { triangle = "losses.value" }
+  method = "development"
+  args   = { triangle = "losses.value", places = "missing" }
 }
 
 exhibit "ultimates" {
@@ -25,18 +25,18 @@ exhibit "mack" {
 }
 
 exhibit "given_tail" {
-  method = "link_ratios"
-  args   = { triangle = "losses.value", tail = "1.05" }
+  method = "development"
+  args   = { triangle = "losses.value", tail = "1.05", places = "missing" }
 }
 
 exhibit "curve" {
   method = "fitted_tail"
-  args   = { links = "with_curve.selected", periods = "101" }
+  args   = { links = "with_curve.average", periods = "101" }
 }
 
 exhibit "with_curve" {
-  method = "link_ratios"
-  args   = { triangle = "losses.value", tail = "curve.factor" }
+  method = "development"
+  args   = { triangle = "losses.value", tail = "curve.factor", places = "missing" }
 }
 
 exhibit "ultimates_with_curve" {

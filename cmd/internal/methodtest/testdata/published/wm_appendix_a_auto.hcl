@@ -7,6 +7,7 @@ dimension "loss_quarter" {}
 dimension "paid_year" {}
 dimension "category" {}
 dimension "name" {}
+dimension "window" { keys = [7, 3] }
 dimension "points" { keys = [20, 16, 12, 8, 6, 4] }
 
 function "given" {
@@ -94,8 +95,8 @@ exhibit "premium" {
 }
 
 exhibit "development" {
-  method = "link_ratios"
-  args   = { triangle = "reported.value", recent = "3", selected = "development.medial", places = "4" }
+  method = "development"
+  args   = { triangle = "reported.value", years = "window", selected = "development.medial[7]", places = "4" }
 }
 
 exhibit "ultimates" {
@@ -131,7 +132,7 @@ exhibit "loss_trend" {
 
 exhibit "ulae" {
   method = "adjustment_expense"
-  args   = { losses = "paid.paid_loss_alae", expenses = "paid.paid_ulae", year = "paid_year", places = "3" }
+  args   = { base = "paid.paid_loss_alae", spent = "paid.paid_ulae", period = "paid_year", places = "3" }
 }
 
 exhibit "losses" {
@@ -140,7 +141,7 @@ exhibit "losses" {
     losses        = "at(ultimates.to_date, origin, year)"
     development   = "at(ultimates.factor, origin, year)"
     trend         = "loss_trend.factor"
-    lae           = "ulae.factor"
+    lae           = "1 + ulae.selected"
     amount_places = "0"
   }
 }
@@ -151,8 +152,8 @@ exhibit "expenses" {
 }
 
 exhibit "credibility" {
-  method = "claim_credibility"
-  args   = { claims = "given('claims')", standard = "given('full_credibility')", places = "3" }
+  method = "classical_credibility"
+  args   = { volume = "given('claims')", full_claims = "given('full_credibility')", places = "3" }
 }
 
 exhibit "present_rates" {
@@ -160,9 +161,9 @@ exhibit "present_rates" {
   args = {
     last_indicated = "given('last_indication')"
     last_taken     = "given('last_change')"
-    loss_trend     = "given('projected_loss_trend')"
-    premium_trend  = "given('premium_trend')"
-    years          = "given('complement_trend_years')"
+    loss_factor    = "1 + given('projected_loss_trend')"
+    premium_factor = "1 + given('premium_trend')"
+    months         = "12 * given('complement_trend_years')"
     places         = "3"
   }
 }
@@ -175,8 +176,8 @@ exhibit "indication" {
     fixed       = "expenses.fixed.total"
     variable    = "expenses.variable.total"
     profit      = "given('profit')"
-    credibility = "credibility.z"
-    complement  = "present_rates.change"
+    credibility = "credibility.credibility"
+    complement  = "present_rates.expected - 1"
     places      = "3"
   }
 }

@@ -1,12 +1,13 @@
 # Trend: fits to past points, the dates that it runs between, and the factors.
 
 function "years_between" {
+  note    = "Years from one date to another, in months of 30 days."
   params  = ["from", "to"]
   formula = "months_between(from, to) / 12"
 }
 
-# As add_months, but half a month is 15 days.
 function "months_after" {
+  note    = "As add_months, but half a month is 15 days."
   params  = ["day", "months"]
   formula = "add_months(day, floor(months)) + round(30 * (months - floor(months)), 0)"
 }
@@ -18,11 +19,11 @@ method "trend_fit" {
   title = "Trend"
   rows  = ["period"]
 
-  param "amounts" {}                                    # by period
-  param "per" { default = "1" }                         # what they are divided by
-  param "period" { default = "period" }                 # dimension of years or dates
-  param "points" { default = "count(period, period)" }  # how many of the latest to fit; a dimension gives several fits
-  param "places" { default = "missing" }                # of the observed and fitted values
+  param "amounts" {}                                   # by period
+  param "per" { default = "1" }                        # what they are divided by
+  param "period" { default = "period" }                # dimension of years or dates
+  param "points" { default = "count(period, period)" } # how many of the latest to fit; a dimension gives several fits
+  param "places" { default = "missing" }               # of the observed and fitted values
 
   column "observed" {
     label   = "Observed"
@@ -86,8 +87,8 @@ method "trend_fit" {
   }
 }
 
-# Keeps fitted values from the first point that was fitted on.
 function "fit_window" {
+  note    = "Keeps fitted values from the first point that was fitted on."
   params  = ["fitted", "observed", "period", "points"]
   formula = "period >= first(present(latest(observed, period, points)) ? period : missing, period) ? fitted : missing"
 }
@@ -121,11 +122,11 @@ method "future_dates" {
 method "trend_factors" {
   title = "Trend factors"
 
-  param "rate" {}                                 # of change a year
-  param "years" {}                                # for which it runs, such as years_between(midpoint, future.earned)
-  param "projected_rate" { default = "missing" }  # for a second step
+  param "rate" {}                                # of change a year
+  param "years" {}                               # for which it runs, such as years_between(midpoint, future.earned)
+  param "projected_rate" { default = "missing" } # for a second step
   param "projected_years" { default = "missing" }
-  param "amount" { default = "missing" }          # to be trended
+  param "amount" { default = "missing" } # to be trended
   param "places" { default = "missing" }
   param "amount_places" { default = "missing" }
 

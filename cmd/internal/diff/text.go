@@ -43,7 +43,11 @@ func (r *Report) WriteText(w io.Writer) {
 	if len(r.Results) > 0 {
 		var rows [][]string
 		for _, c := range r.Headline {
-			rows = append(rows, c.row(c.label))
+			row := c.row(c.label)
+			if closeEnough(c.Old.value(), c.New.value()) {
+				row[4] = "same"
+			}
+			rows = append(rows, row)
 		}
 		section("Headline", words.Columns(cellAlignment, rows))
 	}

@@ -118,7 +118,7 @@ func overRecords(n *interpreter.Node) bool { return len(n.Dims) > 0 && n.Dims[0]
 
 func newValues(p pair[interpreter.Node]) *Values {
 	values := &Values{Name: p.name, Change: p.kind(), nodes: p}
-	if n := p.latest(); n.Spec.Label != "" {
+	if n := p.latest(); n.Spec.Label != "" && n.Spec.Label != n.Spec.Name {
 		values.Label = grid.LabelOf(n).Text
 	}
 	return values

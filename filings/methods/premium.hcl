@@ -36,6 +36,7 @@ function "share_after" {
 # On-level factors for rate changes that apply to policies as they are written or renewed.
 method "on_level" {
   title = "Premium at current rate level"
+  rows  = ["year"]
 
   param "changes" {}                                         # by effective date: 0.05 is +5%
   param "effective" { default = "effective" }                # dimension of dates
@@ -59,11 +60,6 @@ method "on_level" {
     formula = "(previous(level, effective) ?? 1) * (1 + (change ?? 0))"
     round   = "places"
     format  = "0.0000"
-  }
-  column "share" {
-    label   = "Share of Premium at This Level or a Later One"
-    formula = "share_after(months_into(start, effective), 0, months, term, policy_year)"
-    format  = "0.00%"
   }
   column "average" {
     label   = "Average Rate Level"
@@ -91,6 +87,11 @@ method "on_level" {
     format  = "#,##0"
   }
 
+  line "share" {
+    label   = "Share of Premium at This Level or a Later One"
+    formula = "share_after(months_into(start, effective), 0, months, term, policy_year)"
+    format  = "0.00%"
+  }
   line "current" {
     label   = "Current Rate Level"
     formula = "last(level, effective) ?? 1"
@@ -113,6 +114,7 @@ method "on_level" {
 # Those have a table and a dimension of their own, since a policy can meet one of each kind.
 method "on_level_with_law" {
   title = "Premium at current rate level, with changes to policies in force"
+  rows  = ["year"]
 
   param "changes" {}                          # by effective date, for policies as they are written
   param "law_changes" {}                      # by law_date, for all policies in force

@@ -64,7 +64,7 @@ method "one_way" {
   }
   column "weighted" {
     number  = "7"
-    label   = "Credibility-Weighted Relativity"
+    label   = "Blended Relativity"
     formula = "blend(experience ?? 0, complement, credibility)"
     round   = "places"
     format  = "0.0000"

@@ -51,7 +51,7 @@ method "trend_fit" {
   }
   line "r2" {
     label   = "Exponential: R-Squared"
-    formula = "change == 0 ? missing : exp_r2(latest(observed, period, points), period)"
+    formula = "exp_r2(if_varying(latest(observed, period, points), period), period)"
     format  = "0.000"
   }
   line "slope" {
@@ -67,7 +67,7 @@ method "trend_fit" {
   }
   line "linear_r2" {
     label   = "Linear: R-Squared"
-    formula = "change == 0 ? missing : linear_r2(latest(observed, period, points), period)"
+    formula = "linear_r2(if_varying(latest(observed, period, points), period), period)"
     format  = "0.000"
   }
 
@@ -85,6 +85,12 @@ method "trend_fit" {
       formula = "exponential"
     }
   }
+}
+
+function "if_varying" {
+  note    = "Missing if all the points are equal, when a fit has no R-squared."
+  params  = ["x", "period"]
+  formula = "smallest(x, period) < largest(x, period) ? x : missing"
 }
 
 function "fit_window" {

@@ -65,7 +65,7 @@ method "ultimates" {
     format  = "#,##0"
   }
   column "bf" {
-    label   = "Bornhuetter-Ferguson"
+    label   = "Bornhuetter Ferguson"
     formula = "to_date + to_come * expected"
     total   = "sum(bf, origin)"
     round   = "amount_places"

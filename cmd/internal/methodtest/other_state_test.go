@@ -20,7 +20,7 @@ func csvOf(headings string, row func(keys []string) string, keyLists ...string) 
 			return strings.Join(keys, ",") + "," + row(keys) + "\n"
 		}
 		for key := range strings.FieldsSeq(rest[0]) {
-			text += lines(append(keys[:len(keys):len(keys)], key), rest[1:])
+			text += lines(append(slices.Clip(keys), key), rest[1:])
 		}
 		return text
 	}

@@ -23,6 +23,13 @@ type Tracer struct {
 	options   TraceOptions
 	evaluator *evaluator
 	terms     map[termKey]*Term
+	// runs are the long lists of a Live tracer, by their first cell. They outlast a cell's trace.
+	runs map[termKey]longRun
+}
+
+type longRun struct {
+	cells []int
+	list  *Term
 }
 
 type termKey struct {
@@ -32,7 +39,7 @@ type termKey struct {
 
 // Tracer returns a tracer of the result's cells.
 func (r *Result) Tracer(options TraceOptions) *Tracer {
-	return &Tracer{options: options, evaluator: newEvaluator(r)}
+	return &Tracer{options: options, evaluator: newEvaluator(r), runs: map[termKey]longRun{}}
 }
 
 // Trace returns a cell's formula with this cell's operands in it, whether or not an
@@ -73,6 +80,9 @@ func (t *Tracer) settled(e *expression) bool { return e.fixed || !t.options.Live
 
 // cellwise works a cell out from its operands, so that no long column is evaluated for it.
 func (t *Tracer) cellwise(e *expression, cell int) *Term {
+	if taken := t.settledChoice(e); taken != nil {
+		return t.term(taken, functions.Project(e.Dims, cell, taken.Dims))
+	}
 	term := &Term{Function: e.function, Sheet: e.function.Sheet, site: e.site}
 	c := functions.Call{Out: functions.NewArray(nil, e.Kind)}
 	for _, arg := range e.args {
@@ -89,6 +99,24 @@ func (t *Tracer) cellwise(e *expression, cell int) *Term {
 	return term
 }
 
+// settledChoice returns the side of ? : or ?? that constants alone pick, as a method's
+// argument does, or nil. The choice is then no part of any cell's working.
+func (t *Tracer) settledChoice(e *expression) *expression {
+	name := e.function.Name
+	if name != "? :" && name != "??" || !e.args[0].fixed || len(e.args[0].Dims) > 0 {
+		return nil
+	}
+	switch value := t.term(e.args[0], 0).Value; {
+	case value.Kind == functions.Fault:
+		return nil
+	case name == "??" && value.Kind == functions.Missing, name == "? :" && value == functions.BooleanValue(true):
+		return e.args[1]
+	case name == "? :" && value.Kind == functions.Boolean:
+		return e.args[2]
+	}
+	return e.args[0]
+}
+
 func (t *Tracer) reading(e *expression, cell int) *Term {
 	c := functions.Call{Along: e.along, Out: t.evaluator.whole(e)}
 	for _, arg := range e.args {
@@ -101,6 +129,10 @@ func (t *Tracer) reading(e *expression, cell int) *Term {
 	}
 	shown, count := t.shorten(&c, reading)
 	for _, operand := range reading.Operands {
+		if t.options.Live && shown == nil && !operand.Guide && len(operand.Cells) >= leastLongRun {
+			term.Args = append(term.Args, t.longRun(e.args[operand.Arg], operand.Cells))
+			continue
+		}
 		var list []*Term
 		for _, value := range operand.Values {
 			list = append(list, &Term{Value: value})
@@ -130,6 +162,22 @@ func (t *Tracer) reading(e *expression, cell int) *Term {
 		return &found
 	}
 	return term
+}
+
+const leastLongRun = 64
+
+// longRun gives one list to all the cells that read it, as each cell of a sum_by reads every record.
+func (t *Tracer) longRun(e *expression, cells []int) *Term {
+	key := termKey{e, cells[0]}
+	if known := t.runs[key]; slices.Equal(known.cells, cells) {
+		return known.list
+	}
+	list := &Term{List: true, Args: make([]*Term, len(cells)), Count: len(cells)}
+	for i, at := range cells {
+		list.Args[i] = t.term(e, at)
+	}
+	t.runs[key] = longRun{cells, list}
+	return list
 }
 
 // shorten picks which places of a call's lists to show, if they are too long: faults, and

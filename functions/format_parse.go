@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -17,12 +18,28 @@ const longestFormat = 255
 // ParseFormat reads an Excel number format such as "$#,##0", "+0.0%;-0.0%;0.0%" or
 // "mmm d, yyyy". Colours are ignored. Conditions, fractions and times of day are refused.
 func ParseFormat(code string) (*Format, error) {
+	parsedFormats.Lock()
+	defer parsedFormats.Unlock()
+	if known := parsedFormats.byCode[code]; known != nil {
+		return known, nil
+	}
 	format := &Format{code: code}
 	if err := format.parse(); err != nil {
 		return nil, fmt.Errorf("cannot use the number format %q: %w", code, err)
 	}
+	if len(parsedFormats.byCode) < mostKeptFormats {
+		parsedFormats.byCode[code] = format
+	}
 	return format, nil
 }
+
+// A filing uses the same few formats hundreds of times.
+var parsedFormats = struct {
+	sync.Mutex
+	byCode map[string]*Format
+}{byCode: map[string]*Format{}}
+
+const mostKeptFormats = 1000
 
 func (f *Format) parse() error {
 	switch {

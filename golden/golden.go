@@ -62,12 +62,9 @@ type Report struct {
 // Compare reads the golden files in the folder "expected" of the result's filing. The
 // error is for a file that cannot be read; figures that do not tie are in the report.
 func Compare(result *interpreter.Result) (*Report, error) {
-	figures, err := readAll(result.Program)
+	figures, err := readAll(result)
 	if err != nil {
 		return nil, err
-	}
-	for _, f := range figures {
-		f.judge(result)
 	}
 	return &Report{Figures: figures}, nil
 }

@@ -6,9 +6,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
@@ -18,7 +21,9 @@ import (
 // The columns of a golden file. The first two are required.
 var headings = []string{"cell", "expected", "computed", "reason"}
 
-func readAll(program *interpreter.Program) ([]*Figure, error) {
+// readAll reads and judges the files side by side.
+func readAll(result *interpreter.Result) ([]*Figure, error) {
+	program := result.Program
 	folder := filepath.Join(program.Filing.Dir, "expected")
 	entries, err := os.ReadDir(folder)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -28,21 +33,29 @@ func readAll(program *interpreter.Program) ([]*Figure, error) {
 	for i, e := range program.Exhibits {
 		order[e.Spec.Name] = i - len(program.Exhibits)
 	}
-	var figures []*Figure
-	var faults spec.Diagnostics
-	for _, entry := range entries {
+	read, errs := make([][]*Figure, len(entries)), make([]error, len(entries))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, entry := range entries {
 		name, path := entry.Name(), filepath.Join(folder, entry.Name())
 		switch extension := strings.ToLower(filepath.Ext(name)); {
 		case strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$"):
 		case extension == ".csv":
-			read, err := readFile(program, path)
-			figures = append(figures, read...)
-			faults.Add(err)
+			group.Go(func() error {
+				read[i], errs[i] = readFile(result, path)
+				return nil
+			})
 		case slices.Contains([]string{".tsv", ".xlsx", ".xls"}, extension):
 			// Passing over it would report a tie-out that was never made.
-			faults.Add(spec.Place{File: path}.Errorf("a golden file must be CSV").Advise("Save it as %s.csv, and move this one out of the folder.", exhibitOf(path)))
+			errs[i] = spec.Place{File: path}.Errorf("a golden file must be CSV").Advise("Save it as %s.csv, and move this one out of the folder.", exhibitOf(path))
 		}
 	}
+	_ = group.Wait()
+	var faults spec.Diagnostics
+	for _, err := range errs {
+		faults.Add(err)
+	}
+	figures := slices.Concat(read...)
 	slices.SortStableFunc(figures, func(a, b *Figure) int { return cmp.Compare(order[a.Exhibit], order[b.Exhibit]) })
 	return figures, faults.Err()
 }
@@ -51,7 +64,7 @@ func exhibitOf(path string) string {
 	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 }
 
-func readFile(program *interpreter.Program, path string) ([]*Figure, error) {
+func readFile(result *interpreter.Result, path string) ([]*Figure, error) {
 	file, err := spec.OpenData(path, headings[:2]...)
 	if err != nil {
 		return nil, err
@@ -85,7 +98,8 @@ func readFile(program *interpreter.Program, path string) ([]*Figure, error) {
 			Exhibit: exhibitOf(path), Address: exhibitOf(path) + "." + text("cell"), Place: data.Place(row, 0),
 			Expected: text("expected"), Pinned: text("computed"), Reason: text("reason"),
 		}
-		faults.Add(f.resolve(program, data))
+		faults.Add(f.resolve(result.Program, data))
+		f.judge(result)
 		figures = append(figures, f)
 	}
 	return figures, faults.Err()

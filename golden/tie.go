@@ -36,7 +36,8 @@ func (f *Figure) Show(value functions.Value) string {
 }
 
 func sameAt(places int, a, b functions.Value) bool {
-	return cmp.Equal(a, b, cmp.Transformer("Round", func(x float64) float64 { return functions.Round(x, places) }))
+	a.Number, b.Number = functions.Round(a.Number, places), functions.Round(b.Number, places)
+	return cmp.Equal(a, b)
 }
 
 func (f *Figure) judge(result *interpreter.Result) {

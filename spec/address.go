@@ -1,9 +1,10 @@
 package spec
 
 import (
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Address names a value or some of its cells: B1_1.ratio[2019], C8_2.link[year=2014,age=15].
@@ -17,11 +18,6 @@ type Address struct {
 // AddressKey is one key of an address. Dim is empty for a bare key.
 type AddressKey struct{ Dim, Key string }
 
-var (
-	addressName = regexp.MustCompile(`^\s*([\pL_][\pL\pN_]*(?:\.[\pL_][\pL\pN_]*)*)\s*`)
-	addressKey  = regexp.MustCompile(`^\s*(?:([\pL_][\pL\pN_]*)\s*=\s*)?("(?:[^"\\]|\\.)*"|'[^']*'|[^\s,\[\]"][^,\[\]"]*?)\s*(,|\]\s*\[|\]\s*$)`)
-)
-
 // ParseAddress reads an address. A key that holds a comma, a bracket or = goes in quotes.
 func ParseAddress(text string) (Address, error) { return parseAddress(text, Place{}) }
 
@@ -31,37 +27,55 @@ func parseAddress(text string, place Place) (Address, error) {
 		return place.Errorf("%q is not an address", text).
 			Advise("Write a name, with any keys in square brackets: effective_date, B1_1.ratio[2019], C8_2.link[year=2014,age=15].")
 	}
-	name := addressName.FindStringSubmatch(text)
-	if name == nil {
+	name, rest, bracketed := strings.Cut(text, "[")
+	address.Name = strings.TrimSpace(name)
+	if slices.ContainsFunc(strings.Split(address.Name, "."), func(part string) bool { return !isName(part) }) {
 		return address, malformed()
 	}
-	address.Name = name[1]
-	rest := text[len(name[0]):]
-	if rest == "" {
-		return address, nil
-	}
-	rest, bracketed := strings.CutPrefix(rest, "[")
 	for bracketed {
-		match := addressKey.FindStringSubmatch(rest)
-		if match == nil {
-			break
+		key, after, sound := cutKey(rest)
+		if !sound {
+			return address, malformed()
 		}
-		address.Keys = append(address.Keys, AddressKey{Dim: match[1], Key: unquoteKey(match[2])})
-		if rest = rest[len(match[0]):]; rest == "" && strings.TrimSpace(match[3]) == "]" {
-			return address, nil
+		address.Keys = append(address.Keys, key)
+		if rest = strings.TrimSpace(after[1:]); after[0] == ']' {
+			if rest, bracketed = strings.CutPrefix(rest, "["); !bracketed && rest != "" {
+				return address, malformed()
+			}
 		}
 	}
-	return address, malformed()
+	return address, nil
 }
 
-func unquoteKey(key string) string {
-	if len(key) >= 2 && key[0] == '\'' && key[len(key)-1] == '\'' {
-		return key[1 : len(key)-1]
+func isName(text string) bool {
+	for i, r := range text {
+		if !unicode.IsLetter(r) && r != '_' && (i == 0 || !unicode.IsNumber(r)) {
+			return false
+		}
 	}
-	if text, err := strconv.Unquote(key); err == nil && key[0] == '"' {
-		return text
+	return text != ""
+}
+
+// cutKey reads one key. If that is sound, rest starts with the comma or bracket after it.
+func cutKey(text string) (key AddressKey, rest string, sound bool) {
+	if dim, after, found := strings.Cut(text, "="); found && isName(strings.TrimSpace(dim)) {
+		key.Dim, text = strings.TrimSpace(dim), after
 	}
-	return key
+	text = strings.TrimSpace(text)
+	closing := -1
+	if strings.HasPrefix(text, "'") {
+		closing = strings.Index(text[1:], "'")
+	}
+	if quoted, err := strconv.QuotedPrefix(text); err == nil && text[0] == '"' {
+		key.Key, _ = strconv.Unquote(quoted)
+		rest = text[len(quoted):]
+	} else if closing >= 0 {
+		key.Key, rest = text[1:closing+1], text[closing+2:]
+	} else if end := strings.IndexAny(text, `,[]"`); end > 0 {
+		key.Key, rest = strings.TrimSpace(text[:end]), text[end:]
+	}
+	rest = strings.TrimSpace(rest)
+	return key, rest, rest != "" && (rest[0] == ',' || rest[0] == ']')
 }
 
 // String returns the address in the form that ParseAddress reads.

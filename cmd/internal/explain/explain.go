@@ -4,6 +4,7 @@ package explain
 import (
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/render"
+	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
 
@@ -20,7 +21,8 @@ type Step struct {
 	At string `json:"at,omitempty"`
 	// Record is the place of the record that a computed cell belongs to.
 	Record string `json:"record,omitempty"`
-	// Working is nil for an input, for data, and for a step that is Repeated.
+	// Working is nil for an input, for data, for a step that is Repeated, and for
+	// a missing cell that the figure did without.
 	*Working
 	Selected *Selection `json:"selected,omitempty"`
 	// Repeated marks a cell that is explained elsewhere in the tree.
@@ -31,6 +33,8 @@ type Step struct {
 	UsedBy []*Step `json:"used_by,omitempty"`
 	// More counts the cells next to this one that the tree leaves out.
 	More int `json:"more,omitempty"`
+
+	closed bool
 }
 
 // Selection is a value that was put in place of a cell's own.
@@ -65,6 +69,10 @@ func (g *Graph) Tree(cell interpreter.Cell, options Options) *Step {
 	seen := map[interpreter.Cell]bool{}
 	step := func(c interpreter.Cell) *Step {
 		s := g.step(c, seen[c])
+		// Why a part is missing is of interest only if the figure is missing too.
+		if c != cell && !s.Whole && s.Value.Kind == functions.Missing && g.result.At(cell).Kind != functions.Missing {
+			s.Working, s.closed = nil, true
+		}
 		seen[c] = true
 		return s
 	}
@@ -99,7 +107,7 @@ func (g *Graph) Tree(cell interpreter.Cell, options Options) *Step {
 // neighbours returns the cells to show below a step, and how many there are in all.
 func (g *Graph) neighbours(s *Step, isRoot, usedBy bool) ([]interpreter.Cell, int) {
 	switch {
-	case s.Repeated || s.Selected != nil && !isRoot:
+	case s.Repeated || s.closed || s.Selected != nil && !isRoot:
 		// Nothing passes through a selection, either way.
 		return nil, 0
 	case usedBy:

@@ -69,7 +69,7 @@ func (t *textTree) headline(s *Step) string {
 	case !strings.EqualFold(grid.LabelOf(s.Cell.Node).Text, s.Cell.Node.Spec.Name):
 		line += "  " + words.OneLine(s.Label)
 	}
-	if s.Working == nil && !s.Whole {
+	if s.Working == nil && !s.Whole && !s.closed {
 		line += "  (" + s.Kind + ", " + s.At + ")"
 	}
 	if s.More > 0 {

@@ -107,7 +107,7 @@ func (s *shortener) shorten(t *interpreter.Term, listed bool) *interpreter.Term 
 	}
 	var live []int
 	for i, arg := range t.Args {
-		if t.Function != nil && t.Function.Idle(values, i) {
+		if t.Function != nil && t.Function.Idle(values, i) || arg.Function != nil && arg.Value.Kind == functions.Missing && t.Value.Kind != functions.Missing && !t.List {
 			short.Args[i] = &interpreter.Term{Value: arg.Value}
 			continue
 		}

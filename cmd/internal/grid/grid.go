@@ -20,7 +20,9 @@ type Page struct {
 // Exhibit is one exhibit's tables, in print order.
 type Exhibit struct {
 	*interpreter.Exhibit
-	Title  string
+	Title string
+	// Note is empty if a later exhibit on the page has the same one, as from one method.
+	Note   string
 	Tables []*Table
 	// Marks explain the cells whose values were put in place of their formulas'.
 	Marks []Mark
@@ -91,7 +93,14 @@ func Pages(result *interpreter.Result, exhibits []*interpreter.Exhibit, options 
 		if len(pages) == 0 || pages[len(pages)-1].Number != number {
 			pages = append(pages, &Page{Number: number})
 		}
-		pages[len(pages)-1].Exhibits = append(pages[len(pages)-1].Exhibits, laid)
+		page := pages[len(pages)-1]
+		laid.Note = e.Spec.Note
+		for _, earlier := range page.Exhibits {
+			if earlier.Note == laid.Note {
+				earlier.Note = ""
+			}
+		}
+		page.Exhibits = append(page.Exhibits, laid)
 	}
 	return pages
 }

@@ -57,7 +57,7 @@ func (out textWriter) exhibit(result *interpreter.Result, e *grid.Exhibit) {
 	for _, table := range e.Tables {
 		out.line("")
 		if table.Caption != nil {
-			out.line(words.OneLine(grid.LabelOf(table.Caption).String()))
+			out.line(words.OneLine(grid.LabelOf(table.Caption).String()) + ":\n")
 		}
 		for _, line := range newTextTable(result, table).lines() {
 			out.line(line)
@@ -84,7 +84,7 @@ func exhibitTitle(e *grid.Exhibit) string {
 
 // notes returns the exhibit's own paragraphs, and then those of its columns and lines.
 func notes(e *grid.Exhibit) []string {
-	paragraphs := words.Paragraphs(e.Spec.Note)
+	paragraphs := words.Paragraphs(e.Note)
 	for _, n := range e.Nodes {
 		if label := grid.LabelOf(n); n.Spec.Note != "" {
 			paragraphs = append(paragraphs, words.OneLine(cmp.Or(label.Number, label.Text+":")+" "+n.Spec.Note))

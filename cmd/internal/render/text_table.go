@@ -141,10 +141,7 @@ func (t *textTable) head(from, to int) []string {
 	if len(t.Head) == 0 {
 		return nil
 	}
-	var right []string
-	for _, level := range t.Head {
-		right = append(right, t.level(level, from, to)...)
-	}
+	right := t.headings(0, from, to)
 	var boxes [][]string
 	for i, heading := range t.Stub {
 		boxes = append(boxes, words.Wrap(heading, t.stub[i]))
@@ -154,12 +151,16 @@ func (t *textTable) head(from, to int) []string {
 	return append(lines, t.rule(from, to))
 }
 
-// level writes one level of headings, with their numbers on a line above.
-func (t *textTable) level(level []grid.Heading, from, to int) []string {
+// headings writes the headings of some columns from a level down, each standing on those
+// below it, with their numbers on a line above them all.
+func (t *textTable) headings(level, from, to int) []string {
+	if level == len(t.Head) {
+		return nil
+	}
 	var numbers, texts [][]string
 	var widths []int
 	next := 0
-	for _, h := range level {
+	for _, h := range t.Head[level] {
 		first, last := max(next, from), min(next+h.Span, to)
 		if next += h.Span; first >= last {
 			continue
@@ -171,7 +172,8 @@ func (t *textTable) level(level []grid.Heading, from, to int) []string {
 			}
 			return lines
 		}
-		numbers, texts = append(numbers, align(words.Wrap(h.Number, width))), append(texts, align(words.Wrap(h.Text, width-1)))
+		numbers = append(numbers, align(words.Wrap(h.Number, width)))
+		texts = append(texts, append(align(words.Wrap(h.Text, width-1)), t.headings(level+1, first, last)...))
 		widths = append(widths, width)
 	}
 	return append(beside(numbers, widths, words.PadLeft), beside(texts, widths, words.PadLeft)...)

@@ -16,7 +16,7 @@ func (r *Ranking) WriteText(w io.Writer, top int) {
 	fmt.Fprintf(w, "%s = %s\n", r.Address, r.Display)
 	fmt.Fprintf(w, "Each number goes down and up by %s%% of itself, and each date by %s.\n\n", general(100*r.Share), words.Count(r.Months, "month"))
 	moving := slices.DeleteFunc(slices.Clone(r.Levers), func(l *Lever) bool {
-		return !slices.ContainsFunc(l.trials(), func(t *Trial) bool { return t.Value != r.Value })
+		return !slices.ContainsFunc(l.trials(), func(t *Trial) bool { return t.Fault == "" && t.Value != r.Value })
 	})
 	shown := moving
 	if top > 0 {

@@ -40,7 +40,7 @@ type book struct {
 	occurrences        int
 }
 
-func monthStart(month int) time.Time { return yearStart(firstYear).AddDate(0, month, 0) }
+func monthStart(month int) time.Time { return day(firstYear-1, time.July+time.Month(month), 1) }
 
 func midMonth(month int) time.Time { return monthStart(month).AddDate(0, 0, 15) }
 

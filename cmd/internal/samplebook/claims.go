@@ -105,7 +105,7 @@ func (b *book) writeLiabilityClaims(w io.Writer) {
 // drawIndemnities returns the occurrences that are known at the valuation date, at the month's own costs.
 func (b *book) drawIndemnities(month, t int, class liabilityClass, s *stream) []float64 {
 	years, age := yearsToAccident(midMonth(month)), 15+12*(lastYear-firstYear-month/12)
-	size := lognormal{class.median / math.Pow(1+class.severity, years), liabilitySpread}
+	size := lognormal{liabilityMedian / math.Pow(liabilityInflation, years), liabilitySpread}
 	known := b.futureLosses(month, t, class.coverage) / (1 + ulae) * class.reported(age) /
 		math.Pow((1+class.severity)*(1+class.frequency), years)
 	return s.claims(known/((1+alaeRatio)*size.limitedMean(basicLimit)), size)

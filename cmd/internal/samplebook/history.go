@@ -13,14 +13,15 @@ const historyMonths = 12 * 30
 // usual number of claims. Each peril's multiples average 1 in the long run.
 type weather [historyMonths][perilCount]float64
 
-// newWeather gives most years a stormy month in spring, and a few a hard freeze.
+// newWeather gives each year a stormy month in spring and a freeze in winter. Both
+// pass the review's cut-offs, by very different amounts from year to year.
 func newWeather(random *rand.Rand) (w weather) {
 	for month := range w {
 		w[month] = [perilCount]float64{1, 0.8 + 0.4*random.Float64(), 0.8 + 0.4*random.Float64(), 1}
 	}
 	for july := 0; july < historyMonths; july += 12 {
-		w[july+8+random.IntN(4)][ec] += 8 * math.Exp(0.7*random.NormFloat64())
-		w[july+5+random.IntN(3)][aop] += 2.5 * math.Exp(0.7*random.NormFloat64())
+		w[july+8+random.IntN(4)][ec] += 8 + 4*math.Exp(0.7*random.NormFloat64())
+		w[july+5+random.IntN(3)][aop] += 3.5 + 2*math.Exp(0.7*random.NormFloat64())
 	}
 	for p := range perils {
 		total := 0.0
@@ -37,7 +38,7 @@ func newWeather(random *rand.Rand) (w weather) {
 // writeHistory writes the premiums and property losses of the book's state and two
 // neighbours. The book's own last five years are the sums of its claims.
 func (b *book) writeHistory(w io.Writer) {
-	const lossRatio, growth = 0.55, 1.04
+	const lossRatio, growth = 0.7, 1.04
 	var firstYearMean [perilCount]float64
 	for month := range 12 {
 		for p := range perils {

@@ -67,16 +67,21 @@ func (b *book) drawCoverages() []int {
 func (b *book) insure(p policy, c int) (exposure float64) {
 	coverage := coverages[c]
 	future := coverage.exposure * float64(p.locations) * math.Exp(0.4*b.random.NormFloat64())
-	midTerm := p.effective.Add(p.expiry.Sub(p.effective) / 2)
+	// An amount of insurance is set at the start of the term; sales and payroll accrue over it.
+	stated := p.effective
+	if c >= sales {
+		stated = stated.Add(p.expiry.Sub(p.effective) / 2)
+	}
 	annual := coverage.present[p.territory] * future / coverage.unit
 	for _, level := range p.levels {
 		annual *= level.factors[c]
 	}
 	month := max(0, 12*(p.effective.Year()-firstYear)+int(p.effective.Month())+5)
-	for ; month < reviewMonths && monthStart(month).Before(p.expiry); month++ {
-		start, end := monthStart(month), monthStart(month+1)
+	for start := monthStart(month); month < reviewMonths && start.Before(p.expiry); month++ {
+		end := monthStart(month + 1)
 		inForce := days(start, end) - max(0, days(start, p.effective)) - max(0, days(p.expiry, end))
 		b.lossCosts[month][p.territory][c] += annual * inForce / 365.25
+		start = end
 	}
-	return 100 * math.Round(future/math.Pow(1+coverage.growth, yearsToWriting(midTerm))/100)
+	return 100 * math.Round(future/math.Pow(1+coverage.growth, yearsToWriting(stated))/100)
 }

@@ -117,7 +117,7 @@ func (t tables) writePropertyTrend(w io.Writer) {
 func (t tables) writeLiabilityTrend(w io.Writer) {
 	fmt.Fprintln(w, "liability_series,"+trendHeadings)
 	for _, class := range liabilityClasses {
-		t.writeTrend(w, coverages[class.coverage].name, class.median, class.severity, class.frequency)
+		t.writeTrend(w, coverages[class.coverage].name, liabilityMedian, class.severity, class.frequency)
 	}
 }
 

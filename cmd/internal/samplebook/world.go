@@ -28,7 +28,7 @@ func day(year int, month time.Month, d int) time.Time {
 	return time.Date(year, month, d, 0, 0, 0, 0, time.UTC)
 }
 
-func days(from, to time.Time) float64 { return to.Sub(from).Hours() / 24 }
+func days(from, to time.Time) float64 { return float64(to.Unix()-from.Unix()) / (24 * 60 * 60) }
 
 type territory struct {
 	code  string
@@ -158,22 +158,23 @@ func costTrend(peril, coverage int) float64 {
 }
 
 type liabilityClass struct {
-	coverage int
-	// median is a claim's indemnity, settled and at future costs.
-	median, severity, frequency float64
+	coverage            int
+	severity, frequency float64
 	// unreported is the share of a year's final losses that is not known at 15 months.
 	unreported float64
 }
 
 var liabilityClasses = [...]liabilityClass{
-	{lessors, 14_000, 0.06, -0.03, 0.50},
-	{occupants, 14_000, 0.09, -0.06, 0.50},
-	{sales, 14_000, 0.08, -0.04, 0.40},
-	{payroll, 14_000, 0.07, -0.02, 0.55},
+	{lessors, 0.06, -0.03, 0.50},
+	{occupants, 0.09, -0.06, 0.50},
+	{sales, 0.08, -0.04, 0.40},
+	{payroll, 0.07, -0.02, 0.55},
 }
 
 const (
-	liabilitySpread = 1.5
+	// The classes' claims have the same sizes, so that one excess factor suits them all.
+	// liabilityMedian is an occurrence's indemnity at future costs.
+	liabilityMedian, liabilitySpread, liabilityInflation = 14_000, 1.5, 1.07
 	// alaeRatio is allocated expense as a share of capped indemnity, and ulae the load on both.
 	alaeRatio, ulae = 0.30, 0.08
 )

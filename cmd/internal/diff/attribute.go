@@ -119,16 +119,18 @@ func (r *Report) walk(needs *needs, address string, from, to float64) ([]Step, b
 		return nil, false
 	}
 	for len(w.pending) > 0 {
-		leading := slices.DeleteFunc(slices.Clone(w.pending), func(c *change) bool { return c.supporting })
+		leading := slices.DeleteFunc(slices.Clone(w.pending), func(c *change) bool { return c.kind != Changed })
 		if len(leading) == 0 {
 			leading = slices.Clone(w.pending)
 		}
 		// A change that cannot be made yet may be possible once the others are.
 		before := len(w.pending)
 		for _, c := range leading {
-			w.try(c)
+			if slices.Contains(w.pending, c) && !w.try(c) {
+				w.tryWith(c, func(other *change) bool { return other.kind == Added })
+			}
 		}
-		if len(w.pending) == before && !w.try(w.leastWith(leading[0])...) {
+		if len(w.pending) == before && !w.tryWith(leading[0], func(*change) bool { return true }) {
 			return nil, false // A file was changed meanwhile.
 		}
 	}
@@ -149,15 +151,18 @@ func (w *walker) try(changes ...*change) bool {
 	return ok
 }
 
-// leastWith returns a change with those that it cannot be made without.
-func (w *walker) leastWith(c *change) []*change {
+// tryWith makes a change together with the fewest of some others that it needs.
+func (w *walker) tryWith(c *change, allowed func(*change) bool) bool {
 	runs := func(others ...*change) bool {
 		_, ok := w.figure(slices.Concat(w.made, others, []*change{c}))
 		return ok
 	}
-	others := slices.DeleteFunc(slices.Clone(w.pending), func(other *change) bool { return other == c })
+	others := slices.DeleteFunc(slices.Clone(w.pending), func(other *change) bool { return other == c || !allowed(other) })
 	if at := slices.IndexFunc(others, func(other *change) bool { return runs(other) }); at >= 0 {
-		return []*change{c, others[at]}
+		return w.try(c, others[at])
+	}
+	if !runs(others...) {
+		return false
 	}
 	for dropped := true; dropped; {
 		dropped = false
@@ -167,5 +172,5 @@ func (w *walker) leastWith(c *change) []*change {
 			}
 		}
 	}
-	return append([]*change{c}, others...)
+	return w.try(append([]*change{c}, others...)...)
 }

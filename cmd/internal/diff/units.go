@@ -35,8 +35,8 @@ const (
 type change struct {
 	units []unit
 	names []string
-	// supporting marks a block that comes or goes, which is told with the change that needs it.
-	supporting bool
+	// kind is Added or Removed if all its units are. Such a change is told with the one that needs it.
+	kind Kind
 }
 
 // changeList gathers the changes that a figure depends on, joining those that share a unit.
@@ -48,15 +48,17 @@ type changeList struct {
 	cells map[unit][]interpreter.Setting
 }
 
-func (l *changeList) add(name string, supporting bool, units ...unit) {
+func (l *changeList) add(name string, kind Kind, units ...unit) {
 	if units = slices.DeleteFunc(slices.Clone(units), func(u unit) bool { return !l.needs.unit(u) }); len(units) == 0 {
 		return
 	}
-	joined, at := &change{supporting: supporting}, -1
+	joined, at := &change{kind: kind}, -1
 	for i, c := range l.changes {
 		if slices.ContainsFunc(c.units, func(u unit) bool { return slices.Contains(units, u) }) {
 			joined.units, joined.names = append(joined.units, c.units...), append(joined.names, c.names...)
-			joined.supporting, l.changes[i] = joined.supporting && c.supporting, nil
+			if l.changes[i] = nil; c.kind != kind {
+				joined.kind = Changed
+			}
 			if at < 0 {
 				at = i
 			}
@@ -84,7 +86,7 @@ func (r *Report) changesFor(needs *needs) *changeList {
 				needed.Names = append(needed.Names, edit.Names[i])
 			}
 		}
-		l.add(needed.title(), edit.Change != Changed, edit.units...)
+		l.add(needed.title(), edit.Change, edit.units...)
 	}
 	for _, keys := range r.Keys {
 		l.addKeys(keys)
@@ -101,7 +103,7 @@ func (r *Report) changesFor(needs *needs) *changeList {
 		l.addGiven(values, others, unit{tableUnit, table})
 	}
 	for _, records := range r.Records {
-		l.add(records.title(), records.Change != Changed, unit{tableUnit, records.Table})
+		l.add(records.title(), records.Change, unit{tableUnit, records.Table})
 	}
 	return l
 }
@@ -128,7 +130,7 @@ func (l *changeList) addKeys(keys *Keys) {
 			}
 		}
 	}
-	l.add(keys.title(), keys.Change != Changed, units...)
+	l.add(keys.title(), keys.Change, units...)
 }
 
 // addGiven sets an input's or a column's cells where it can, which parts the columns of one
@@ -138,7 +140,7 @@ func (l *changeList) addGiven(values *Values, beside []*Values, block unit) {
 	switch {
 	case !l.needs.nodes[values.Name] && !l.needs.all:
 	case taken || slices.ContainsFunc(beside, func(v *Values) bool { return !l.settable(v) }):
-		l.add(values.title(), values.Change != Changed, block)
+		l.add(values.title(), values.Change, block)
 	default:
 		u := unit{cellsUnit, values.Name}
 		for cell := range alignCells(values.nodes) {
@@ -147,7 +149,7 @@ func (l *changeList) addGiven(values *Values, beside []*Values, block unit) {
 				l.cells[u] = append(l.cells[u], interpreter.Setting{Address: after.String(), Value: value.String()})
 			}
 		}
-		l.add(values.title(), false, u)
+		l.add(values.title(), Changed, u)
 	}
 }
 
@@ -197,7 +199,7 @@ func (l *changeList) addOverrides(values *Values) {
 		for _, o := range groups[key] {
 			units = append(append(units, unit{overrideUnit, o.name}), l.prerequisites(p, o)...)
 		}
-		l.add(overrideTitle(values, groups[key]), false, units...)
+		l.add(overrideTitle(values, groups[key]), Changed, units...)
 	}
 }
 

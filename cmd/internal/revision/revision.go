@@ -136,7 +136,7 @@ func (s *Snapshot) Explain(err error) error {
 		for i, detail := range d.Details {
 			d.Details[i] = s.Locate(detail)
 		}
-		if strings.Contains(d.Problem, "does not exist") {
+		if strings.Contains(d.Problem, "does not exist") || strings.Contains(d.Problem, "no such file") || strings.Contains(d.Problem, "no file") {
 			d.Advice = "Only what was committed to this repository at " + s.revision + " is read. Commit it, or compare two folders."
 		}
 	}

@@ -48,6 +48,20 @@ func (g *Graph) shownSources(c interpreter.Cell) []interpreter.Cell {
 	return slices.DeleteFunc(term.Cells(), func(source interpreter.Cell) bool { return skipped[source] && g.result.Override(source) == nil })
 }
 
+// Needed returns some nodes and all that they depend on, in the program's order.
+func Needed(program *interpreter.Program, targets ...*interpreter.Node) []*interpreter.Node {
+	needed := map[*interpreter.Node]bool{}
+	for _, n := range targets {
+		needed[n] = true
+	}
+	for _, n := range slices.Backward(program.Nodes) {
+		for i := 0; needed[n] && i < len(n.Uses); i++ {
+			needed[n.Uses[i]] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(program.Nodes), func(n *interpreter.Node) bool { return !needed[n] })
+}
+
 // Upstream returns every cell that a cell's value was made from, however far back.
 // It does not look behind an override, and of a long sum of records it follows the largest.
 func (g *Graph) Upstream(c interpreter.Cell) []interpreter.Cell {

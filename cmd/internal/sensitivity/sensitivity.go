@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ratespec/ratespec/cmd/internal/explain"
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/functions"
@@ -56,6 +57,8 @@ type Trial struct {
 	// Fault says why the run gave no value, and Breaks which error check stopped holding.
 	Fault  string `json:"fault,omitempty"`
 	Breaks string `json:"breaks,omitempty"`
+
+	shownSet string
 }
 
 type study struct {
@@ -73,7 +76,7 @@ func Rank(result *interpreter.Result, overrides interpreter.Overrides, target in
 	}
 	s := study{options, result, overrides, target, failingChecks(result)}
 	ranking := &Ranking{target.String(), render.Value(result.At(target)), grid.Shown(result, target), render.Overrides(result), options, []*Lever{}}
-	for _, n := range upstream(result.Program, target.Node) {
+	for _, n := range explain.Needed(result.Program, target.Node) {
 		if n.Role != interpreter.Input && !slices.ContainsFunc(result.Overrides, func(o *interpreter.Override) bool { return o.Node() == n }) {
 			continue
 		}
@@ -85,17 +88,6 @@ func Rank(result *interpreter.Result, overrides interpreter.Overrides, target in
 	}
 	slices.SortStableFunc(ranking.Levers, func(a, b *Lever) int { return cmp.Compare(b.Move, a.Move) })
 	return ranking, nil
-}
-
-// upstream returns a node and all that it depends on, in the program's order.
-func upstream(program *interpreter.Program, target *interpreter.Node) []*interpreter.Node {
-	needed := map[*interpreter.Node]bool{target: true}
-	for _, n := range slices.Backward(program.Nodes) {
-		for i := 0; needed[n] && i < len(n.Uses); i++ {
-			needed[n.Uses[i]] = true
-		}
-	}
-	return slices.DeleteFunc(slices.Clone(program.Nodes), func(n *interpreter.Node) bool { return !needed[n] })
 }
 
 func (s study) lever(c interpreter.Cell) *Lever {
@@ -145,7 +137,7 @@ func (s study) move(c interpreter.Cell, value functions.Value, direction int) *T
 }
 
 func (s study) try(c interpreter.Cell, value functions.Value) *Trial {
-	trial := &Trial{Set: render.Value(value)}
+	trial := &Trial{Set: render.Value(value), shownSet: showMoved(value, s.result.Format(c))}
 	overrides := s.overrides
 	overrides.Set = append(slices.Clip(overrides.Set), interpreter.Setting{Address: c.String(), Value: value.String()})
 	result, err := s.result.Rerun(overrides)

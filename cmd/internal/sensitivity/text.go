@@ -59,7 +59,18 @@ func (t *Trial) texts() []string {
 	if t == nil {
 		return []string{"", ""}
 	}
-	return []string{(*functions.Format)(nil).Display(functions.Value(t.Set)), t.Display}
+	return []string{t.shownSet, t.Display}
+}
+
+// showMoved writes a moved lever in its own style, but with all the digits that it was given.
+func showMoved(value functions.Value, format *functions.Format) string {
+	switch {
+	case value.Kind != functions.Number:
+		return format.Display(value)
+	case strings.Contains(format.Code(), "%"):
+		return general(100*value.Number) + "%"
+	}
+	return general(value.Number)
 }
 
 func general(x float64) string { return (*functions.Format)(nil).Display(functions.NumberValue(x)) }

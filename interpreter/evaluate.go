@@ -58,13 +58,25 @@ func (ev *evaluator) call(e *expression) *functions.Array {
 	return inBlocks(e, dim, inputs)
 }
 
-// blockDim returns the long dimension of records along which a call can be worked in
-// blocks, or nil.
+// blockDim returns the dimension along which a call is worked in blocks, or nil: that of
+// many records, or the first of a large array, whose intermediates would fill the memory.
 func blockDim(e *expression) *functions.Dim {
-	if len(e.Dims) == 0 || !e.Dims[0].Records || e.Dims[0].Len() <= blockCells || e.crosses(e.Dims[0]) {
+	if len(e.Dims) == 0 {
 		return nil
 	}
-	return e.Dims[0]
+	dim := e.Dims[0]
+	if long := dim.Records && dim.Len() > blockCells || functions.Size(e.Dims) >= largeCells; !long || e.crosses(dim) {
+		return nil
+	}
+	return dim
+}
+
+// blockRows returns how many rows of so many cells make a block. Each block has its costs, so it
+// has some dozens of rows even if they outgrow the nearest cache.
+func blockRows(cells int) int {
+	const leastRows, mostCells = 64, 32 * blockCells
+	cells = max(cells, 1)
+	return max(blockCells/cells, min(leastRows, mostCells/cells), 1)
 }
 
 // inBlocks runs a stage once for each block of records, on all processors. No block
@@ -72,7 +84,7 @@ func blockDim(e *expression) *functions.Dim {
 func inBlocks(e *expression, dim *functions.Dim, inputs []*functions.Array) *functions.Array {
 	size := functions.Size(e.Dims)
 	out := &functions.Array{Dims: e.Dims, Kind: e.Kind, Cells: functions.Allocate[float64](size, size)}
-	rows := max(blockCells/max(functions.Size(e.Dims[1:]), 1), 64)
+	rows := min(blockRows(functions.Size(e.Dims[1:])), dim.Len())
 	var next atomic.Int64
 	var workers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), dim.Len()/rows) {

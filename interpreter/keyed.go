@@ -94,6 +94,11 @@ func (c *compiler) readKeyed(t *tableFile) *keyedData {
 	if k.Data = c.read(t, wants); k.Data == nil {
 		return nil
 	}
+	if k.Rows == 0 && !t.Spec.Sparse && !t.Spec.Optional {
+		c.failTable(t, t.file.HeadingPlace().Quoted().Errorf("the table has headings, but no rows").
+			Advise("Fill it in, or set sparse = true on table %q if it may be empty.", t.Spec.Name))
+		return nil
+	}
 	return k
 }
 

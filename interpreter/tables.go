@@ -264,8 +264,8 @@ func (c *compiler) readRecordFile(t *tableFile, textKeys map[*Node]bool) {
 	t.record = func(row int) spec.Place { return data.Place(row, 0) }
 	for i, n := range nodes {
 		n.given = data.Columns[i]
-		n.given.Dims, n.given.Kind = n.Dims, cmp.Or(n.given.Kind, functions.Number)
-		n.Kind = n.given.Kind
+		// A column without a cell keeps the kind Missing, which suits a date as well as a number.
+		n.given.Dims, n.Kind = n.Dims, n.given.Kind
 		n.origin = func(cell int) spec.Place { return data.Place(cell, i) }
 	}
 }

@@ -3,6 +3,9 @@ package spec
 import (
 	"cmp"
 	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/ratespec/ratespec/functions"
@@ -71,9 +74,29 @@ func (f *DataFile) diagnose(err error) error {
 	place := dataPlace(fault.Place)
 	place.Source = fault.SourceLine
 	if place.Line == 0 && place.Cell == "" && f.namedAt.File != "" {
-		return f.namedAt.Errorf("%s: %s", place.File, fault.Problem).Advise("%s", fault.Advice)
+		return suggestFile(f.namedAt.Errorf("%s: %s", place.File, fault.Problem).Advise("%s", fault.Advice), place.File)
 	}
 	return place.Errorf("%s", fault.Problem).Advise("%s", fault.Advice)
+}
+
+// suggestFile offers the nearest name in the folder, if path is no file and one is near.
+func suggestFile(fault *Diagnostic, path string) *Diagnostic {
+	if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
+		return fault
+	}
+	// Most files share an ending, so it takes a closer match than a name in a formula does.
+	const farthest = 4
+	entries, _ := os.ReadDir(filepath.Dir(path))
+	nearest, least := "", farthest
+	for _, entry := range entries {
+		if distance := editDistance(filepath.Base(path), entry.Name(), least); distance < least && !entry.IsDir() {
+			nearest, least = entry.Name(), distance
+		}
+	}
+	if nearest != "" {
+		fault.Advise("Did you mean %q?", nearest)
+	}
+	return fault
 }
 
 func dataPlace(p tabular.Place) Place { return Place{File: p.File, Line: p.Line, Cell: p.Cell} }
@@ -105,7 +128,13 @@ func (f *DataFile) Keys(columns []int, across string, kind functions.Kind) ([]fu
 	}
 	keys, fault := f.file.HeadingKeys(columns, kind)
 	if fault == nil {
-		return keys, nil
+		odd := slices.IndexFunc(keys, func(key functions.Value) bool { return key.Kind != keys[0].Kind })
+		if odd < 0 {
+			return keys, nil
+		}
+		heading := f.Headings()[columns[odd]]
+		return nil, f.HeadingPlace().Quoted().Errorf("the heading %q is %s, but the first key of %s, %s, is %s", heading, keys[odd].Kind, across, keys[0], keys[0].Kind).
+			Advise(ownColumn+` If both are keys, give dimension %q type = "text".`, heading, across)
 	}
 	heading := f.Headings()[columns[len(keys)]]
 	switch {

@@ -1,9 +1,12 @@
 package spec
 
 import (
+	"bytes"
 	"io"
 	"os"
 	"strings"
+	"sync"
+	"unicode"
 
 	"github.com/hashicorp/hcl/v2"
 	"github.com/hashicorp/hcl/v2/hclsyntax"
@@ -15,8 +18,11 @@ import (
 // from, so nesting is measured before parsing.
 const (
 	maxFileBytes = 4 << 20
-	maxNesting   = 100
-	maxLayers    = 100
+	// The parser takes some hundreds of bytes for each word or mark, and a number's time grows with the square of its digits.
+	maxTokens  = 1_000_000
+	maxDigits  = 1000
+	maxNesting = 100
+	maxLayers  = 100
 )
 
 // block is a block as written, before it is known what its attributes mean.
@@ -37,6 +43,9 @@ type attribute struct {
 
 func (a attribute) place() Place { return a.source.placeOf(a.Expr.Range()) }
 
+// parsingLargeFile has large files take turns, so that a folder of them needs no more memory to parse than one.
+var parsingLargeFile sync.Mutex
+
 // parseFile returns the blocks of one HCL file.
 func parseFile(path string) (*source, []*block, error) {
 	text, err := readSpec(path)
@@ -44,6 +53,14 @@ func parseFile(path string) (*source, []*block, error) {
 		return nil, nil, err
 	}
 	s := newSource(path, string(text))
+	tokens, err := s.countTokens()
+	if err != nil {
+		return nil, nil, err
+	}
+	if tokens > maxTokens/4 {
+		parsingLargeFile.Lock()
+		defer parsingLargeFile.Unlock()
+	}
 	if err := s.checkNesting(text); err != nil {
 		return nil, nil, err
 	}
@@ -74,12 +91,14 @@ func readSpec(path string) ([]byte, error) {
 		return nil, place.Errorf("cannot read the file: %v", cause(err))
 	case len(raw) > maxFileBytes:
 		return nil, place.Errorf("the file is larger than the limit of %d MB", maxFileBytes>>20).
-			Advise("Move its data to a table's source file, or split it into several .hcl files.")
+			Advise(splitAdvice)
 	}
 	text, err := tabular.DecodeText(raw)
 	if err != nil {
 		return nil, place.Errorf("cannot read the file as text: %v", err).Advise("Save it as UTF-8.")
 	}
+	// Word and PDF viewers paste spaces that look like any other, but which HCL refuses.
+	text = bytes.ReplaceAll(text, []byte("\u00A0"), []byte(" "))
 	// A heredoc or a comment on the last line needs its line end.
 	return append(text, '\n'), nil
 }
@@ -100,6 +119,29 @@ func (s *source) syntaxError(d *hcl.Diagnostic) error {
 	}
 	return fault
 }
+
+// countTokens counts words and marks, of which there are no fewer than HCL and the formulas have tokens.
+func (s *source) countTokens() (int, error) {
+	tokens, digits, inWord := 0, 0, false
+	for at, r := range s.text {
+		isWord := unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_'
+		if isWord && !inWord || !isWord && r != ' ' && r != '\t' {
+			tokens++
+		}
+		if inWord, digits = isWord, digits+1; !unicode.IsDigit(r) {
+			digits = 0
+		}
+		switch {
+		case tokens > maxTokens:
+			return 0, s.place(at, at+1).Errorf("the file is past the limit of %d words and marks", maxTokens).Advise(splitAdvice)
+		case digits > maxDigits:
+			return 0, s.place(at, at+1).Errorf("a number is past the limit of %d digits", maxDigits).Advise("A number keeps 15 digits.")
+		}
+	}
+	return tokens, nil
+}
+
+const splitAdvice = "Move its data to a table's source file, or split it into several .hcl files."
 
 // checkNesting refuses brackets or operators nested past the limit.
 func (s *source) checkNesting(text []byte) error {

@@ -73,13 +73,18 @@ func (r *cellReader) value(cell string) (float64, *Error) {
 	switch {
 	case fault != nil && fault.Advice == "" && r.inferred:
 		fault.Advice = fmt.Sprintf("Mend the cell. If the column holds codes or words, declare it: %s.", r.asText())
+		if r.Column == 0 {
+			fault.Advice += " " + skipAdvice
+		}
 	case fault != nil && fault.Advice == "":
-		fault.Advice = "Mend the cell. A row that is not data can be left out with skip_rows."
+		fault.Advice = "Mend the cell. " + skipAdvice
 	case fault == nil && r.inferred && x >= maxExactInteger && allDigits(cell):
 		fault = r.tooLong(cell)
 	}
 	return x, r.inColumn(fault)
 }
+
+const skipAdvice = "A row that is not data can be left out with skip_rows."
 
 // From here on, a float cannot tell every whole number from the next.
 const maxExactInteger = 1 << 53

@@ -114,7 +114,8 @@ func (f *File) HeadingKeys(columns []int, kind functions.Kind) ([]functions.Valu
 		own.add(clean(f.headings[column]))
 	}
 	found.columns = append(found.columns, own)
-	n := notation{found.mark(), found.order(len(found.columns) - 1), found.given.serialShift}
+	found.settle()
+	n := found.notation(len(found.columns) - 1)
 	var keys []functions.Value
 	for _, column := range columns {
 		key, fault := n.headingKey(f.headings[column], kind)

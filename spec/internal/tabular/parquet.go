@@ -123,6 +123,7 @@ func (p *parquetPart) survey(wants []Want) *survey {
 				for _, v := range values {
 					votes.add(clean(decode(p.columns[want.Column].appendText(nil, v))))
 				}
+				result.settle()
 				return first < 2*blockCells || result.unsettled(want.Column, want.Kind)
 			})
 		}

@@ -98,10 +98,11 @@ func (f *File) plan(data *Data, wants []Want) ([]functions.Kind, *Error) {
 			return nil, fault
 		}
 		found := p.survey(own)
-		e := extent{part: p, mark: found.mark()}
+		found.settle()
+		e := extent{part: p, mark: found.shown.mark}
 		for i, want := range own {
 			e.readers = append(e.readers, cellReader{
-				want, notation{e.mark, found.order(want.Column), found.given.serialShift},
+				want, found.notation(want.Column),
 				p.source().headings[want.Column], want.Kind == functions.Missing,
 			})
 			for kind, n := range found.columns[want.Column].kinds {

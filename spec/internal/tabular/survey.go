@@ -65,6 +65,25 @@ type survey struct {
 	given notation
 	// Semicolons are how Excel saves a CSV file where the decimal mark is a comma.
 	semicolons bool
+	// shown is what all the columns together show, as of the last settle.
+	shown notation
+}
+
+// settle weighs what has been tallied so far.
+func (s *survey) settle() { s.shown = notation{s.mark(), s.commonOrder(), s.given.serialShift} }
+
+// notation returns how a column is written. Its own dates come before the file's other dates.
+func (s *survey) notation(column int) notation {
+	n := s.shown
+	switch t := &s.columns[column]; {
+	case s.given.order != unknownOrder:
+		n.order = s.given.order
+	case t.dayFirst > t.monthFirst:
+		n.order = dayFirst
+	case t.monthFirst > 0:
+		n.order = monthFirst
+	}
+	return n
 }
 
 func (s *survey) mark() byte {
@@ -87,27 +106,19 @@ func (s *survey) mark() byte {
 	}
 }
 
-// order goes by a column's own dates, and failing that by the file's other dates if they agree.
-func (s *survey) order(column int) dateOrder {
-	if s.given.order != unknownOrder {
-		return s.given.order
-	}
-	months, days := s.columns[column].monthFirst, s.columns[column].dayFirst
-	if months+days == 0 {
-		for _, t := range s.columns {
-			if t.kind() == functions.Date {
-				months, days = months+t.monthFirst, days+t.dayFirst
-			}
-		}
-		if months > 0 && days > 0 {
-			return unknownOrder
+// commonOrder returns the order on which the file's dates agree, if they do.
+func (s *survey) commonOrder() dateOrder {
+	months, days := 0, 0
+	for _, t := range s.columns {
+		if t.kind() == functions.Date {
+			months, days = months+t.monthFirst, days+t.dayFirst
 		}
 	}
 	switch {
-	case days > months:
-		return dayFirst
-	case months > 0:
+	case months > 0 && days == 0:
 		return monthFirst
+	case days > 0 && months == 0:
+		return dayFirst
 	default:
 		return unknownOrder
 	}
@@ -120,8 +131,8 @@ func (s *survey) unsettled(column int, kind functions.Kind) bool {
 		kind = t.kind()
 	}
 	return kind == functions.Missing ||
-		kind == functions.Number && t.eitherMark > 0 && s.semicolons && s.mark() == 0 ||
-		kind == functions.Date && t.eitherOrder > 0 && s.order(column) == unknownOrder
+		kind == functions.Number && t.eitherMark > 0 && s.semicolons && s.shown.mark == 0 ||
+		kind == functions.Date && t.eitherOrder > 0 && s.notation(column).order == unknownOrder
 }
 
 func givenNotation(source *Source) (notation, *Error) {

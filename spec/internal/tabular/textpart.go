@@ -228,6 +228,7 @@ func (t *textPart) survey(wants []Want) *survey {
 				}
 			}
 		}
+		result.settle()
 		open = slices.DeleteFunc(slices.Clone(wants), func(want Want) bool { return !result.unsettled(want.Column, want.Kind) })
 	}
 	return result

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -46,4 +47,17 @@ func csvRows(tb testing.TB, text string) [][]string {
 	rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
 	noError(tb, err)
 	return rows[1:]
+}
+
+func parsed(tb testing.TB, text string) float64 {
+	tb.Helper()
+	x, err := strconv.ParseFloat(text, 64)
+	noError(tb, err)
+	return x
+}
+
+// applied runs one exhibit, x, of a method. blocks declares what its args name.
+func applied(t *testing.T, method, args, blocks string) *interpreter.Result {
+	t.Helper()
+	return withMethods(t, blocks+"\nexhibit \"x\" {\nmethod = \""+method+"\"\nargs = {\n"+args+"\n}\n}", nil)
 }

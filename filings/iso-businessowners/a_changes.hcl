@@ -215,7 +215,7 @@ dimension "trial" {
 
 exhibit "A3_property_caps" {
   number = "A3"
-  title  = "Capping: Property"
+  title  = "Present and Revised Loss Costs: Capping of Property"
   method = "capping"
   args = {
     row          = "territory"
@@ -233,7 +233,7 @@ exhibit "A3_property_caps" {
 
 exhibit "A3_liability_caps" {
   number = "A3"
-  title  = "Capping: Liability Lessors and Occupants"
+  title  = "Present and Revised Loss Costs: Capping of Liability Lessors and Occupants"
   method = "capping"
   args = {
     row          = "territory"

@@ -96,20 +96,14 @@ exhibit "B2_1_coverage" {
 
 # Exhibits B2_1_cells and B2_2_cells are empty unless the filing has the cells.
 
-function "cell_ratio" {
-  note    = "A cell with no business at all has no ratio."
-  params  = ["losses", "loss_costs"]
-  formula = "losses == 0 and loss_costs == 0 ? missing : losses / loss_costs"
-}
-
 exhibit "B2_1_cells" {
   number = "B2-1"
-  title  = "Minimum Bias: Property"
+  title  = "Relative Changes: Minimum Bias for Property"
   note   = "Each cell is weighted by its aggregate loss costs of all years."
 
   column "ratio" {
     label   = "Experience Ratio"
-    formula = "cell_ratio(property_cells.losses, property_cells.loss_costs)"
+    formula = "experience_ratio(property_cells.losses, property_cells.loss_costs)"
     format  = "0.000"
   }
   column "by_territory" {
@@ -154,12 +148,12 @@ exhibit "B2_2_interest" {
 
 exhibit "B2_2_cells" {
   number = "B2-2"
-  title  = "Minimum Bias: Liability"
+  title  = "Relative Changes: Minimum Bias for Liability"
   note   = "Each cell is weighted by its aggregate loss costs of all years."
 
   column "ratio" {
     label   = "Experience Ratio"
-    formula = "cell_ratio(liability_cells.losses, liability_cells.loss_costs)"
+    formula = "experience_ratio(liability_cells.losses, liability_cells.loss_costs)"
     format  = "0.000"
   }
   column "by_territory" {
@@ -176,7 +170,7 @@ exhibit "B2_2_cells" {
 
 exhibit "B3_property" {
   number = "B3"
-  title  = "Loss Trend: Property"
+  title  = "Expected Experience Ratios: Property Loss Trend"
   note   = "Burglary follows its own severity and frequency. The others follow the external trend, as adjusted in Exhibit C3."
 
   column "losses" {
@@ -204,7 +198,7 @@ exhibit "B3_property" {
 
 exhibit "B3_liability" {
   number = "B3"
-  title  = "Loss Trend: Liability"
+  title  = "Expected Experience Ratios: Liability Loss Trend"
 
   column "losses" {
     label   = "Adjusted Losses"
@@ -239,7 +233,7 @@ exhibit "B3_liability" {
 
 exhibit "B3_premium" {
   number = "B3"
-  title  = "Premium Trend: Property"
+  title  = "Expected Experience Ratios: Property Premium Trend"
 
   column "losses" {
     label   = "Adjusted Losses"
@@ -258,7 +252,7 @@ exhibit "B3_premium" {
 
 exhibit "B3" {
   number = "B3"
-  title  = "Net Trends and Expected Experience Ratios"
+  title  = "Expected Experience Ratios: Net Trend"
   method = "trended_present_rates"
   args = {
     months = "trend_months(last_revision, effective_date)"

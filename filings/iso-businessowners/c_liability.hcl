@@ -76,7 +76,7 @@ function "best_three_of_five" {
 
 exhibit "C8_1" {
   number = "C8-1"
-  title  = "Statewide Loss Development: Liability Lessors and Occupants"
+  title  = "Loss Development of Lessors and Occupants: Statewide"
   method = "development"
   args = {
     triangle = "statewide_triangle.value"
@@ -96,7 +96,7 @@ exhibit "C8_1" {
 
 exhibit "C8_1_weighted" {
   number = "C8-1"
-  title  = "Credibility-Weighted Loss Development: Liability Lessors and Occupants"
+  title  = "Loss Development of Lessors and Occupants: Weighted with Multistate"
   method = "weighted_development"
   args = {
     triangle      = "C8_1.losses"

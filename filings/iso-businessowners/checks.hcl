@@ -21,7 +21,7 @@ check "written_years_match" {
 }
 
 check "development_reaches_ultimate" {
-  formula = "present(C8_1_weighted.to_ultimate) and present(C8_3.to_ultimate) and present(C8_4.to_ultimate)"
+  formula = "age == last(age, age) or (present(C8_2.average) and present(C8_3.average) and present(C8_4.average))"
   message = "Every multistate triangle needs a link ratio at each age but the last. Add the data, or select the average."
 }
 

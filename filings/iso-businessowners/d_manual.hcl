@@ -27,7 +27,7 @@ exhibit "D1" {
 
 exhibit "manual_base" {
   number = "Manual"
-  title  = "Table 1(LC): Base Loss Costs"
+  title  = "Loss Cost Pages: Table 1(LC), Base Loss Costs"
 
   column "buildings" {
     label   = "Building, per $100 of Limit"
@@ -79,7 +79,7 @@ table "yards" {
 
 exhibit "manual_yards" {
   number = "Manual"
-  title  = "Table 23.C.6.c.(3)(LC): Permanent Yards for Maintenance or Storage"
+  title  = "Loss Cost Pages: Table 23.C.6.c.(3)(LC), Permanent Yards for Maintenance or Storage"
 
   line "loss_cost" {
     label   = "Loss Cost per $100, All Territories"
@@ -90,7 +90,7 @@ exhibit "manual_yards" {
 
 exhibit "manual_wind" {
   number = "Manual"
-  title  = "Table 29.A.39.d.(LC): Windstorm or Hail Exclusion Credits"
+  title  = "Loss Cost Pages: Table 29.A.39.d.(LC), Windstorm or Hail Exclusion Credits"
 
   column "credit" {
     label   = "Credit"
@@ -123,7 +123,7 @@ table "employment_practices" {
 
 exhibit "manual_employment" {
   number = "Manual"
-  title  = "Table 29.B.7.b.(5)(LC): Employment-Related Practices Liability"
+  title  = "Loss Cost Pages: Table 29.B.7.b.(5)(LC), Employment-Related Practices Liability"
 
   column "loss_cost" {
     label   = "Loss Cost per Employee"

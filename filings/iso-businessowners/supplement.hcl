@@ -106,7 +106,7 @@ function "beside_prior" {
 
 exhibit "supplement_expenses" {
   number = "Supplement"
-  title  = "Loss Adjustment Expenses"
+  title  = "Supplementary Information: Loss Adjustment Expenses"
   across = ["review"]
 
   column "ratio" {
@@ -121,7 +121,7 @@ exhibit "supplement_expenses" {
 
 exhibit "supplement_development" {
   number = "Supplement"
-  title  = "Loss Development: Liability Lessors and Occupants"
+  title  = "Supplementary Information: Loss Development of Lessors and Occupants"
   across = ["review"]
 
   column "to_ultimate" {
@@ -133,7 +133,7 @@ exhibit "supplement_development" {
 
 exhibit "supplement_external" {
   number = "Supplement"
-  title  = "External Loss Trend"
+  title  = "Supplementary Information: External Loss Trend"
   across = ["review"]
 
   column "rate" {
@@ -145,7 +145,7 @@ exhibit "supplement_external" {
 
 exhibit "supplement_adjustments" {
   number = "Supplement"
-  title  = "Loss Trend Adjustments"
+  title  = "Supplementary Information: Loss Trend Adjustments"
   across = ["review", "coverage"]
 
   column "rate" {
@@ -157,7 +157,7 @@ exhibit "supplement_adjustments" {
 
 exhibit "supplement_internal" {
   number = "Supplement"
-  title  = "Internal Loss Trend"
+  title  = "Supplementary Information: Internal Loss Trend"
   across = ["review"]
 
   column "rate" {
@@ -176,7 +176,7 @@ exhibit "supplement_internal" {
 
 exhibit "supplement_premium" {
   number = "Supplement"
-  title  = "Premium Trend"
+  title  = "Supplementary Information: Premium Trend"
   across = ["review"]
 
   column "rate" {
@@ -188,7 +188,7 @@ exhibit "supplement_premium" {
 
 exhibit "supplement_net" {
   number = "Supplement"
-  title  = "Net Trend"
+  title  = "Supplementary Information: Net Trend"
   across = ["review"]
 
   column "rate" {
@@ -200,7 +200,7 @@ exhibit "supplement_net" {
 
 exhibit "supplement_shares" {
   number = "Supplement"
-  title  = "Adjusted Property Losses by Type of Loss"
+  title  = "Supplementary Information: Adjusted Property Losses by Type of Loss"
   across = ["peril"]
 
   column "share" {

@@ -1,5 +1,11 @@
 # Relativities: how the overall change is shared among the levels of a rating variable.
 
+function "experience_ratio" {
+  note    = "Losses over loss costs. Where there is no business at all, there is no ratio."
+  params  = ["losses", "loss_costs"]
+  formula = "losses == 0 and loss_costs == 0 ? missing : losses / loss_costs"
+}
+
 method "relativities" {
   note = <<-END
     Credibility tempers each relative change as a power, (5) ^ (7). Columns (9) and (10) scale
@@ -30,7 +36,7 @@ method "relativities" {
   column "ratio" {
     number  = "3"
     label   = "Experience Ratio"
-    formula = "losses / loss_costs"
+    formula = "experience_ratio(losses, loss_costs)"
     total   = "losses.total / loss_costs.total"
     round   = 3
   }
@@ -63,7 +69,7 @@ method "relativities" {
   column "weighted" {
     number  = "8"
     label   = "Credibility Weighted Change"
-    formula = "bailey ^ credibility"
+    formula = "credibility == 0 ? 1 : bailey ^ credibility"
     round   = 3
   }
   column "balanced" {

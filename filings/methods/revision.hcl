@@ -171,7 +171,7 @@ method "level_changes" {
   column "change" {
     label   = "Loss Cost Level Change"
     formula = "revised / current - 1"
-    total   = "weighted_mean(change, loss_costs, row)"
+    total   = "loss_costs.total == 0 ? missing : weighted_mean(change, loss_costs, row)"
     round   = 3
     format  = "+0.0%;-0.0%;0.0%"
   }
@@ -183,7 +183,7 @@ method "level_changes" {
   }
   column "all_change" {
     label   = "Combined Change"
-    formula = "weighted_mean(change, loss_costs, col)"
+    formula = "all_loss_costs == 0 ? missing : weighted_mean(change, loss_costs, col)"
     total   = "weighted_mean(change, loss_costs, row, col)"
     round   = 3
     format  = "+0.0%;-0.0%;0.0%"

@@ -19,6 +19,12 @@ check "liability_risks_agree" {
   message  = "Exhibit B2-2 has about 2% fewer earned risks than Exhibit C10."
 }
 
+check "minimum_bias_weights_agree" {
+  severity = "warning"
+  formula  = "round(weighted_mean(B2_2_interest.bailey, A2_2.loss_costs.total, interest), 3) == 1"
+  message  = "The filing says that minimum bias is weighted by the latest year's loss costs, but Exhibit B2's changes average 1 only on those of all five years."
+}
+
 check "accident_dates_agree" {
   severity = "warning"
   formula  = "C3.average_accident == dates.average_accident"

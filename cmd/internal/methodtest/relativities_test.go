@@ -73,4 +73,15 @@ func TestCellsGiveB2ItsMinimumBiasChanges(t *testing.T) {
 	}
 }
 
+func TestTerritoryWithNoBusinessHasNoChangeOfItsOwn(t *testing.T) {
+	result := run(t, tennessee(t),
+		"property_by_territory.loss_costs[704]=0", "property_by_territory.losses[704]=0", "property_by_territory.earned_risks[704]=0",
+		"property_by_territory.relative_change[704]=missing", "property_current.aggregate[704]=0")
+	if errors := failedChecks(result, false); len(errors) > 0 {
+		t.Errorf("errors: %q", errors)
+	}
+	expect(t, result, map[string]float64{"B2_1_territory.weighted[704]": 1})
+	near(t, result, "A1.filed[property]", -0.051, 0.002)
+}
+
 func thousandths(x float64) float64 { return math.Round(1000*x) / 1000 }

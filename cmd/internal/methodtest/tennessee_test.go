@@ -55,6 +55,7 @@ func TestTennesseeWarnsWhereItDisagreesWithItself(t *testing.T) {
 	want := []string{
 		"accident_dates_agree", "burglary_years_agree", "exposure_year_end_agrees",
 		"liability_loss_costs_agree", "liability_losses_agree", "liability_risks_agree", "midpoint_is_weighted",
+		"minimum_bias_weights_agree",
 	}
 	if diff := cmp.Diff(want, names); diff != "" {
 		t.Errorf("warnings (-want +got):\n%s", diff)

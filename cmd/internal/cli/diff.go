@@ -91,18 +91,16 @@ func (list *snapshots) sides(command *cobra.Command, flags *whatIf, oldName, new
 
 func (list *snapshots) side(command *cobra.Command, name string, overrides interpreter.Overrides) (side diff.Side, err error) {
 	side.Name = name
-	var program *interpreter.Program
-	if dir, at := revision.Split(name); at == "" {
-		program, err = compile(command, dir)
-	} else {
+	dir, at := revision.Split(name)
+	if at != "" {
 		var snapshot *revision.Snapshot
 		if snapshot, err = revision.Load(dir, at); err != nil {
 			return side, err
 		}
-		*list, side.Locate = append(*list, snapshot), snapshot.Locate
+		*list, dir, side.Locate = append(*list, snapshot), snapshot.Dir, snapshot.Locate
 		defer func() { err = snapshot.Explain(err) }()
-		program, err = interpreter.Compile(snapshot.Filing)
 	}
+	program, err := compile(command, dir)
 	if err == nil {
 		side.Result, err = program.Run(overrides)
 	}

@@ -95,7 +95,10 @@ func blocksOf(s *side) (l blockList) {
 	l.add("filing", "", spec.Named{Note: filing.Note}, nowhere).say(inWording, "id", filing.ID).say(inWording, "title", filing.Title).
 		say(inWording, "headline", strings.Join(headline, ", "))
 	for _, d := range filing.Dimensions {
-		l.add("dimension", d.Name, d.Named, nowhere).format(d.Format)
+		b := l.add("dimension", d.Name, d.Named, nowhere).format(d.Format)
+		if b.unit = (unit{dimensionUnit, d.Name}); d.Aliases != nil {
+			b.say(inMethod, "aliases", literalText(*d.Aliases))
+		}
 	}
 	for _, f := range filing.Functions {
 		b := l.add("function", f.Name, f.Named, inMethod).say(inMethod, "params", strings.Join(f.Params, ", ")).compute(inMethod, "formula", f.Formula)

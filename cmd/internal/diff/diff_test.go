@@ -152,6 +152,22 @@ func TestSteps(t *testing.T) {
 	}
 }
 
+func TestYearsRollForwardTogetherButOtherKeysDoNot(t *testing.T) {
+	r := edited(t, `
+dimension "year" { keys = [2018, 2019] }
+dimension "territory" { keys = [701] }
+dimension "quarter" { keys = ["2019-03-31"] }
+exhibit "e" {
+  line "figure" { formula = "last(year, year) + sum(territory, territory) + count(quarter, quarter)" }
+}`, "2018, 2019", "2019, 2020", "701", "701, 702", `"2019-03-31"`, `"2020-03-31", "2020-06-30"`)
+	if err := r.Attribute("e.figure"); err != nil {
+		t.Fatal(err)
+	}
+	if steps := r.Attribution.Steps; len(steps) != 2 || steps[0].Change != "2" || steps[1].Change != "702" {
+		t.Errorf("%+v", steps)
+	}
+}
+
 func TestStepsAddUpExactly(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 20 {

@@ -2,6 +2,7 @@ package diff
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -29,6 +30,9 @@ type Keys struct {
 	OnlyOld   []string `json:"only_old"`
 	OnlyNew   []string `json:"only_new"`
 	Reordered bool     `json:"reordered"`
+
+	// periods marks a dimension of years or dates that both sides have.
+	periods bool
 }
 
 // editKey is what edits that are listed as one have in common.
@@ -105,6 +109,7 @@ func (r *Report) compareKeys() {
 	for _, p := range pairUp(r.old.Dims, r.new.Dims, func(d *functions.Dim) string { return d.Name }) {
 		before, after := cmp.Or(p.old, &functions.Dim{}), cmp.Or(p.new, &functions.Dim{})
 		keys := &Keys{Dimension: p.name, Change: p.kind(), OnlyOld: []string{}, OnlyNew: []string{}}
+		keys.periods = p.kind() == Changed && holdsPeriods(after)
 		last := -1
 		for _, key := range alignKeys(before, after) {
 			switch {
@@ -123,6 +128,11 @@ func (r *Report) compareKeys() {
 			r.Keys = append(r.Keys, keys)
 		}
 	}
+}
+
+func holdsPeriods(d *functions.Dim) bool {
+	isYear := func(x float64) bool { return x == math.Trunc(x) && x >= 1900 && x <= 2200 }
+	return d.Kind == functions.Date || d.Kind == functions.Number && !slices.ContainsFunc(d.Keys().Cells, func(x float64) bool { return !isYear(x) })
 }
 
 func (r *Report) compareKeyLabels(before, after *functions.Dim, key aligned) {

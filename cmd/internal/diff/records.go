@@ -186,8 +186,8 @@ func (s *side) total(n *interpreter.Node, by aspect) *Figure {
 		lost, sum = lost+(sum-(next-part))+(x-part), next
 	}
 	format := n.Spec.Format
-	if n.Kind != functions.Number {
-		format = nil
+	if n.Kind != functions.Number || format == nil && math.Abs(sum) >= 1000 {
+		format, _ = functions.ParseFormat("#,##0") // The code is sound.
 	}
 	return newFigure(functions.NumberValue(max(-math.MaxFloat64, min(sum+finiteOrZero(lost), math.MaxFloat64))), format)
 }

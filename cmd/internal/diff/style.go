@@ -11,15 +11,15 @@ import (
 
 // style writes numbers that are to be read against each other, all to the same places.
 type style struct {
-	places           int
-	percent, grouped bool
+	places                   int
+	percent, grouped, signed bool
 }
 
 // styleFor follows the format of the figures, but adds places until each differs from
 // the one before it wherever their values do.
 func styleFor(format *functions.Format, figures ...float64) style {
 	const mostDigits, generalDigits = 15, 10
-	size, s := 0.0, style{}
+	size, s := 0.0, style{signed: strings.HasPrefix(format.Display(functions.NumberValue(1)), "+")}
 	for _, x := range figures {
 		size = max(size, math.Abs(x))
 	}
@@ -56,11 +56,8 @@ func (s style) figure(x float64) string { return s.write(decimal(functions.Round
 
 // difference is taken between the figures as they are shown, so that a run of them adds up.
 func (s style) difference(from, to float64) string {
-	change := new(big.Rat).Sub(decimal(functions.Round(to, s.places)), decimal(functions.Round(from, s.places)))
-	if change.Sign() > 0 {
-		return "+" + s.write(change)
-	}
-	return s.write(change)
+	s.signed = true
+	return s.write(new(big.Rat).Sub(decimal(functions.Round(to, s.places)), decimal(functions.Round(from, s.places))))
 }
 
 func (s style) write(x *big.Rat) string {
@@ -72,6 +69,9 @@ func (s style) write(x *big.Rat) string {
 	digits := strings.IndexAny(text, "0123456789")
 	for at := strings.IndexByte(text+".", '.') - 3; s.grouped && at > digits; at -= 3 {
 		text = text[:at] + "," + text[at:]
+	}
+	if s.signed && x.Sign() > 0 {
+		text = "+" + text
 	}
 	return text + suffix
 }

@@ -203,7 +203,7 @@ func (r *Records) lines() []string {
 }
 
 func (a *Attribution) lines() []string {
-	const mostNamed = 6
+	const mostNamed = 10
 	figures := []float64{a.Old.Value.Number}
 	for _, step := range a.Steps {
 		figures = append(figures, step.To)

@@ -130,6 +130,12 @@ func (l *changeList) addKeys(keys *Keys) {
 			}
 		}
 	}
+	// Experience, trend and origin years are dimensions of their own, but they roll forward together.
+	for _, other := range l.Keys {
+		if keys.periods && other.periods {
+			units = append(units, unit{dimensionUnit, other.Dimension})
+		}
+	}
 	l.add(keys.title(), keys.Change, units...)
 }
 

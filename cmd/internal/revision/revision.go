@@ -36,7 +36,8 @@ func Split(argument string) (dir, revision string) {
 
 // Snapshot is a filing's files at a revision, in a temporary folder.
 type Snapshot struct {
-	Filing *spec.Filing
+	// Dir is the filing's folder there.
+	Dir string
 
 	revision string
 	// temporary holds root, which stands for the top of the repository.
@@ -67,25 +68,26 @@ func Load(dir, revision string) (_ *Snapshot, err error) {
 	return s, nil
 }
 
-func (s *Snapshot) load(files []file, inside string) (err error) {
+func (s *Snapshot) load(files []file, inside string) error {
 	// A link can lead to any file, so a repository that has one is copied whole.
 	linked := slices.ContainsFunc(files, func(f file) bool { return f.link })
 	isSpec := func(f file) bool { return linked || strings.EqualFold(path.Ext(f.path), ".hcl") }
 	if err := extract(s.root, files, isSpec); err != nil {
 		return err
 	}
-	dir := filepath.Join(s.root, inside)
-	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+	s.Dir = filepath.Join(s.root, inside)
+	if _, err := os.Stat(s.Dir); errors.Is(err, fs.ErrNotExist) {
 		return spec.Place{}.Errorf("git has no filing in %s at %s", filepath.ToSlash(inside), s.revision).Advise("Name a revision at which it was committed.")
 	}
-	if s.Filing, err = spec.Load(dir); err != nil {
+	filing, err := spec.Load(s.Dir)
+	if err != nil {
 		return err
 	}
-	if err := s.refuseOutside(); err != nil {
+	if err := s.refuseOutside(filing); err != nil {
 		return err
 	}
 	return extract(s.root, files, func(f file) bool {
-		return !isSpec(f) && slices.ContainsFunc(s.Filing.Tables, func(t *spec.Table) bool { return names(t.Source, filepath.Join(s.root, f.path)) })
+		return !isSpec(f) && slices.ContainsFunc(filing.Tables, func(t *spec.Table) bool { return names(t.Source, filepath.Join(s.root, f.path)) })
 	})
 }
 
@@ -100,13 +102,13 @@ func names(source, file string) bool {
 }
 
 // refuseOutside stops today's files from passing for those of the revision.
-func (s *Snapshot) refuseOutside() error {
+func (s *Snapshot) refuseOutside(filing *spec.Filing) error {
 	root, err := filepath.EvalSymlinks(s.root)
 	if err != nil {
 		return err
 	}
-	paths := slices.Clone(s.Filing.Folders)
-	for _, t := range s.Filing.Tables {
+	paths := slices.Clone(filing.Folders)
+	for _, t := range filing.Tables {
 		paths = append(paths, t.Source)
 	}
 	for _, named := range paths {
@@ -127,6 +129,9 @@ func (s *Snapshot) Locate(text string) string {
 	return strings.NewReplacer(s.root+string(filepath.Separator), s.revision+":", s.root, s.revision+":", s.temporary, "").Replace(text)
 }
 
+// absences are how spec reports a folder, a file and a pattern that it cannot find.
+var absences = []string{"it does not exist", "no such file", "no file matches"}
+
 // Explain gives an error about the snapshot's files the paths that the user knows.
 func (s *Snapshot) Explain(err error) error {
 	var faults spec.Diagnostics
@@ -136,7 +141,7 @@ func (s *Snapshot) Explain(err error) error {
 		for i, detail := range d.Details {
 			d.Details[i] = s.Locate(detail)
 		}
-		if strings.Contains(d.Problem, "does not exist") || strings.Contains(d.Problem, "no such file") || strings.Contains(d.Problem, "no file") {
+		if slices.ContainsFunc(absences, func(words string) bool { return strings.Contains(d.Problem, words) }) {
 			d.Advice = "Only what was committed to this repository at " + s.revision + " is read. Commit it, or compare two folders."
 		}
 	}

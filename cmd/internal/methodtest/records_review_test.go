@@ -174,7 +174,7 @@ func TestEverySelectionReachesTheLossCosts(t *testing.T) {
 	for _, setting := range []string{
 		"effective_date=2027-01-01", "valuation_date=2025-09-30", "exposure_growth=0.1", "written_increases.value=0.1",
 		"development_tail=1.2", "C8_1.average[15]=3", "C8_2.average[39]=2", "C8_3.average[15]=2", "C8_4.average[99]=2",
-		"standard_deductible=5000", "one_deductible_per_occurrence=false", "fire_breakpoint=5000", "fire_ceiling=60000", "fire_level_date=1985-07-01",
+		"standard_deductible=5000", "fire_breakpoint=5000", "fire_ceiling=60000", "fire_level_date=1985-07-01",
 		"fire_level_index=300", "R4.excess_factor=1.431", "burglary_breakpoint=1000", "burglary_level_date=2026-01-01", "R5.excess_factor=2",
 		"ec_cutoff=1", "ec_state_ceiling=1", "aop_cutoff=0.5", "home_state=North", "R6_region.component=0.134", "C6.multiplier=1.5",
 		"basic_limit=100000", "liability_breakpoint=10000", "pool_liability_classes=false", "R8.excess_factor[2024]=3", "max_decrease=0.02",

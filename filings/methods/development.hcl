@@ -72,7 +72,7 @@ method "development" {
     message = "The tail factor is missing. Select one."
   }
   check "ages" {
-    formula  = "present(average) or age >= largest(latest_age(losses, age), origin)"
+    formula  = "present(average) or count(next(losses, age), origin) == 0"
     message  = "This age has no link ratio to average, so it counts as 1. Select one."
     severity = "warning"
   }

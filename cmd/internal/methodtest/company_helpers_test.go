@@ -2,6 +2,7 @@ package methodtest
 
 import (
 	"encoding/csv"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -59,5 +60,9 @@ func parsed(tb testing.TB, text string) float64 {
 // applied runs one exhibit, x, of a method. blocks declares what its args name.
 func applied(t *testing.T, method, args, blocks string) *interpreter.Result {
 	t.Helper()
-	return withMethods(t, blocks+"\nexhibit \"x\" {\nmethod = \""+method+"\"\nargs = {\n"+args+"\n}\n}", nil)
+	return withMethods(t, blocks+exhibitOf("x", method, args), nil)
+}
+
+func exhibitOf(name, method, args string) string {
+	return fmt.Sprintf("\nexhibit %q {\nmethod = %q\nargs = {\n%s\n}\n}\n", name, method, args)
 }

@@ -37,13 +37,13 @@ type valueAxis struct {
 
 func newValueAxis(low, high float64, format *functions.Format) valueAxis {
 	const steps, flat = 5, 1e-9
-	if size := max(math.Abs(low), math.Abs(high)); high/2-low/2 <= size*flat || size < 1e-300 {
+	if size := max(math.Abs(low), math.Abs(high)); high-low <= size*flat || size < 1e-300 {
 		if size < 1e-300 {
 			size = 10
 		}
 		low, high = low-size/10, high+size/10
 	}
-	rough := high/steps - low/steps
+	rough := (high - low) / steps
 	step := math.Pow(10, math.Floor(math.Log10(rough)))
 	for _, multiple := range []float64{1, 2, 5, 10} {
 		if step*multiple >= rough*0.8 {

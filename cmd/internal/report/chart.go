@@ -15,9 +15,10 @@ import (
 
 // Past these a chart is a blot, and says instead why it is not drawn.
 const (
-	mostPanels = 12
-	mostTraces = 60
-	mostPoints = 5000
+	mostPanels   = 12
+	mostTraces   = 60
+	mostPoints   = 5000
+	largestDrawn = 1e300
 )
 
 // chart is one picture, in the units of its viewBox.
@@ -126,6 +127,10 @@ func (b *builder) draw(c *chart, declared *interpreter.Chart) {
 		if t.Style == "bars" {
 			low, high, bars = min(low, 0), max(high, 0), bars+1
 		}
+	}
+	if max(-low, high) > largestDrawn {
+		c.Refusal = "Not drawn: its values are too large."
+		return
 	}
 	y := newValueAxis(low, high, cmp.Or(declared.Spec.Format, b.result.Format(c.Traces[0].cells[0])))
 	c.frame = newFrame(y)

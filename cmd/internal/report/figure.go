@@ -59,7 +59,9 @@ func (b *builder) figure(c interpreter.Cell) Figure {
 		mark(class, "In place of "+grid.Replaced(b.result, c)+". "+grid.Reason(o))
 		f.Text = cmp.Or(f.Text, "–")
 	case c.Node.Role == interpreter.Input || c.Node.Role == interpreter.Data:
-		mark("given", "")
+		if mark("given", ""); c.Node.Role == interpreter.Input {
+			f.Text = cmp.Or(f.Text, "–")
+		}
 	}
 	switch filed := b.filed[c]; {
 	case Moved(b.Saved, b.result, c):

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/words"
@@ -16,6 +17,8 @@ const (
 	landscapeWidth, landscapeHeight = 78.0, 54.0
 	// leastScale keeps figures at 6.5 points or more.
 	leastScale = 0.72
+	// leastFormulaScale is where print.css stops shrinking formulas, whose type is smaller already.
+	leastFormulaScale = 0.8
 	// flowingScale is for what must run over several pages anyway.
 	flowingScale = 0.85
 	widestTable  = landscapeWidth / leastScale
@@ -30,18 +33,25 @@ const (
 func textWidth(text string) float64 {
 	width := 0.0
 	for _, r := range text {
-		switch {
-		case strings.ContainsRune(" .,:;/()-'fijltrI", r):
-			width += 0.32
-		case strings.ContainsRune("%mwMW@", r):
-			width += 0.92
-		case r >= 'A' && r <= 'Z':
-			width += 0.72
-		default:
-			width += 0.58 * float64(words.Width(string(r)))
-		}
+		width += letterWidth(r)
 	}
 	return width
+}
+
+func letterWidth(r rune) float64 {
+	switch r {
+	case ' ', '.', ',', ':', ';', '/', '(', ')', '-', 'f', 'i', 'j', 'l', 't', 'r', 'I':
+		return 0.32
+	case '%', 'm', 'w', 'M', 'W', '@':
+		return 0.92
+	}
+	switch {
+	case r >= 'A' && r <= 'Z':
+		return 0.72
+	case r < utf8.RuneSelf:
+		return 0.58
+	}
+	return 0.58 * float64(words.Width(string(r)))
 }
 
 func longestWord(text string) (width float64) {
@@ -51,29 +61,31 @@ func longestWord(text string) (width float64) {
 	return min(width*1.06, widestLabel) // Headings are bold.
 }
 
-func (t *table) stubWidth() float64 {
-	widths, spanning := make([]float64, len(t.Stub)), 0.0
-	for i, name := range t.Stub {
-		widths[i] = longestWord(name) + cellPadding
+// labelWidths returns the widths of the columns of labels, if those wider than some limit wrap.
+func (t *table) labelWidths(limit float64) []float64 {
+	widths := make([]float64, len(t.Stub))
+	for i, s := range t.Stub {
+		widths[i] = longestWord(s.Text) + cellPadding
 	}
 	for _, r := range t.Rows {
 		for i, l := range r.Labels {
-			width := min(textWidth(l.Number+l.Text), widestLabel) + cellPadding
-			if l.Span > 1 {
-				spanning = max(spanning, width)
-			} else {
-				widths[i] = max(widths[i], width)
+			width := textWidth(l.Text)
+			if l.Number != "" || l.Indented {
+				width += max(2, textWidth(l.Number))
+			}
+			for column := i; column < i+l.Span; column++ {
+				widths[column] = max(widths[column], (min(width, limit)+cellPadding)/float64(l.Span))
 			}
 		}
 	}
-	return max(sum(widths), spanning)
+	return widths
 }
 
 func (t *table) columnWidths(head [][]grid.Heading) []float64 {
 	widths := make([]float64, len(t.Rows[0].Figures))
 	for _, r := range t.Rows {
 		for i, f := range r.Figures {
-			width := max(textWidth(f.Text), textWidth(f.Was))
+			width := max(textWidth(f.Text), 0.82*(textWidth(f.Was)+2))
 			if strings.HasPrefix(f.Class, "text") {
 				width = min(width, widestLabel)
 			}
@@ -112,16 +124,16 @@ func (s *Section) fit() {
 // scaleFor returns the largest scale at which the section fits, or 0.
 func (s *Section) scaleFor(width, height float64, withFormulas bool) float64 {
 	for percent := 100; percent >= 100*leastScale; percent -= 2 {
-		if scale := float64(percent) / 100; s.height(width/scale, withFormulas || s.Notated == "")*scale <= height {
+		if scale := float64(percent) / 100; s.height(width, scale, withFormulas || s.Notated == "") <= height {
 			return scale
 		}
 	}
 	return 0
 }
 
-func (s *Section) height(width float64, withFormulas bool) float64 {
-	const title, subtitle, gap, chartHeight = 5.0, 3.4, 1.2, 21.5
-	height := title
+func (s *Section) height(pageWidth, scale float64, withFormulas bool) float64 {
+	const title, subtitle, gap, chartHeight = 4.0, 3.4, 1.2, 21.5
+	width, height := pageWidth/scale, title/scale
 	for _, p := range s.Parts {
 		if p.Title != "" {
 			height += subtitle
@@ -137,10 +149,11 @@ func (s *Section) height(width float64, withFormulas bool) float64 {
 			height += proseHeight(note, width) + 0.5
 		}
 		if withFormulas {
-			height += p.formulasHeight(width)
+			size := max(scale, leastFormulaScale)
+			height += p.formulasHeight(pageWidth/size) * size / scale
 		}
 	}
-	return height
+	return height * scale
 }
 
 func proseHeight(text string, width float64) float64 {
@@ -196,7 +209,7 @@ func (p *part) formulasHeight(width float64) float64 {
 }
 
 func codeHeight(width float64, equations ...equation) float64 {
-	const letterWidth, leading = 0.5, 1.3
+	const pitch, leading = 0.5, 1.3
 	letters := 0
 	for _, e := range equations {
 		letters += len(e.Name) + len(e.Rounding) + 5
@@ -204,5 +217,5 @@ func codeHeight(width float64, equations ...equation) float64 {
 			letters += len(p.Text)
 		}
 	}
-	return leading * math.Ceil(float64(letters)*letterWidth/(width-1))
+	return leading * math.Ceil(float64(letters)*pitch/(width-1))
 }

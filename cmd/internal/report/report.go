@@ -6,7 +6,10 @@ import (
 	"bufio"
 	"cmp"
 	"embed"
+	"encoding/hex"
+	"encoding/json"
 	"fmt"
+	"hash/fnv"
 	"html/template"
 	"io"
 	"path/filepath"
@@ -38,6 +41,10 @@ type Report struct {
 // Section is one entry of the contents. It starts a printed page.
 type Section struct {
 	ID, Number, Title string
+	// Topic is the start of the title, up to a colon, where the section before starts alike.
+	Topic string
+	// Digest, on a live page, differs between any two sections that are drawn differently.
+	Digest string
 	// Moved counts the figures that differ from those of the filing as saved.
 	Moved int
 	// Landscape and Scale fit it to a printed page.
@@ -99,8 +106,12 @@ func stylesheet(name string) (template.CSS, error) {
 
 // Footer returns the foot of each printed page, as a CSS string.
 func (r *Report) Footer() template.CSS {
+	footer := strings.TrimPrefix(r.ID+" · "+r.Title, " · ")
+	if len(r.InForce) > 0 {
+		footer += " · With overrides: not the filing as saved"
+	}
 	var text strings.Builder
-	for _, letter := range strings.TrimPrefix(r.ID+" · "+r.Title, " · ") {
+	for _, letter := range footer {
 		if unicode.IsLetter(letter) || unicode.IsDigit(letter) || letter == ' ' {
 			text.WriteRune(letter)
 		} else {
@@ -133,9 +144,11 @@ func New(result *interpreter.Result, exhibits []*interpreter.Exhibit, options Op
 		}
 	}
 	used := b.usedBy(exhibits)
-	pages := grid.Pages(result, exhibits, grid.Options{})
+	pages := grid.Pages(result, exhibits, grid.Options{Keep: b.keeps})
 	inputs := slices.DeleteFunc(slices.Clone(b.program.Inputs), func(n *interpreter.Node) bool { return !used(n) })
-	tables := slices.DeleteFunc(slices.Clone(b.program.Tables), func(t *interpreter.Table) bool { return !slices.ContainsFunc(t.Nodes, used) })
+	tables := slices.DeleteFunc(slices.Clone(b.program.Tables), func(t *interpreter.Table) bool {
+		return !slices.ContainsFunc(t.Nodes, used) || len(t.Files) == 0 && !slices.ContainsFunc(t.Nodes, b.prints)
+	})
 	b.findHomes(pages, inputs, tables)
 
 	filing := b.program.Filing
@@ -152,14 +165,27 @@ func New(result *interpreter.Result, exhibits []*interpreter.Exhibit, options Op
 			r.Sections = append(r.Sections, s)
 		}
 	}
-	for _, s := range r.Sections {
+	for i, s := range r.Sections {
 		s.fit()
+		if topic, _, found := strings.Cut(s.Title, ": "); found && i > 0 && strings.HasPrefix(r.Sections[i-1].Title, topic+": ") {
+			s.Topic = topic + ": "
+		}
+		if b.Live {
+			hash := fnv.New128a()
+			_ = json.NewEncoder(hash).Encode(s) // Its fields are all plain.
+			s.Digest = hex.EncodeToString(hash.Sum(nil))
+		}
 	}
 	if checked != nil {
 		r.Verdicts = append(r.Verdicts, checked.Checks.Verdict)
 	}
 	r.Verdicts = append(r.Verdicts, tied.TieOut.Verdict)
 	return r
+}
+
+// keeps gives a place to a missing cell that had a value, and to an assumption that awaits one.
+func (b *builder) keeps(c interpreter.Cell) bool {
+	return c.Node.Role == interpreter.Input || Moved(b.Saved, b.result, c)
 }
 
 // usedBy returns a test of whether some exhibits rest on a node. A whole filing rests on all.

@@ -211,7 +211,9 @@ func (b *builder) addDifference(list []differences, f *golden.Figure) []differen
 	case golden.Differs:
 		reason = "Differs, and is not listed as a known difference."
 	}
-	if len(list) == 0 || list[len(list)-1].Reason != reason {
+	// A group is kept on one page, with its reason.
+	const most = 20
+	if last := len(list) - 1; last < 0 || list[last].Reason != reason || list[last].Figures[0].Exhibit != d.Exhibit || len(list[last].Figures) == most {
 		list = append(list, differences{Reason: reason})
 	}
 	list[len(list)-1].Figures = append(list[len(list)-1].Figures, d)

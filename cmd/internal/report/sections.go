@@ -56,19 +56,33 @@ func (b *builder) findHomes(pages []*grid.Page, inputs []*interpreter.Node, tabl
 	}
 }
 
-// pageTitle is what the exhibits' titles share before a colon, or else the first of them.
+// pageTitle is the start that all the exhibits' titles share, if that reaches a colon,
+// and otherwise the first title: "Changes: Fire by Zone" and "Changes: Fire by Class" give "Changes: Fire".
 func pageTitle(page *grid.Page) string {
 	first := page.Exhibits[0].Title
-	topic, _, _ := strings.Cut(first, ": ")
-	if len(page.Exhibits) == 1 || slices.ContainsFunc(page.Exhibits, func(e *grid.Exhibit) bool { return !strings.HasPrefix(e.Title, topic+": ") }) {
+	shared := strings.Fields(first)
+	for _, e := range page.Exhibits[1:] {
+		title := strings.Fields(e.Title)
+		for len(shared) > len(title) || !slices.Equal(shared, title[:len(shared)]) {
+			shared = shared[:len(shared)-1]
+		}
+	}
+	if len(page.Exhibits) == 1 || !strings.Contains(strings.Join(shared, " "), ":") {
 		return first
 	}
-	return topic
+	if last := shared[len(shared)-1]; last == strings.ToLower(last) && !strings.Contains(last, ":") {
+		shared = shared[:len(shared)-1]
+	}
+	return strings.TrimRight(strings.Join(shared, " "), ":,")
 }
 
 func (b *builder) pageSection(page *grid.Page) *Section {
 	first := page.Exhibits[0]
 	s := &Section{ID: pageID(page), Number: first.Spec.Number, Title: pageTitle(page)}
+	lead := ""
+	if topic, _, _ := strings.Cut(s.Title, ": "); s.Title != first.Title {
+		lead = topic + ": "
+	}
 	for _, e := range page.Exhibits {
 		p := b.addPart(s, e.Tables, e.Nodes)
 		p.Notes = words.Paragraphs(e.Spec.Note)
@@ -77,7 +91,7 @@ func (b *builder) pageSection(page *grid.Page) *Section {
 			p.ID = "exhibit-" + e.Spec.Name
 		}
 		if e != first || s.Title != first.Title {
-			p.Title = strings.TrimPrefix(e.Title, s.Title+": ")
+			p.Title = strings.TrimPrefix(e.Title, lead)
 		}
 		if len(p.Formulas) > 0 {
 			s.Notated = strings.TrimSuffix("Formulas of "+s.Number, " of ")
@@ -132,7 +146,7 @@ func (b *builder) inputSection(inputs []*interpreter.Node) *Section {
 		return slices.CompareFunc(x.Dims, y.Dims, func(d, e *functions.Dim) int { return cmp.Compare(d.Order, e.Order) })
 	})
 	s := &Section{ID: "assumptions", Title: "Assumptions"}
-	b.addPart(s, grid.Tables(b.result, inputs, nil, grid.Options{}), inputs)
+	b.addPart(s, grid.Tables(b.result, inputs, nil, grid.Options{Keep: b.keeps}), inputs)
 	return s
 }
 
@@ -146,9 +160,7 @@ func (b *builder) dataSection(tables []*interpreter.Table) *Section {
 		}
 		size, prints := sizeOf(t)
 		if prints {
-			if laid = grid.Tables(b.result, t.Nodes, across, grid.Options{}); len(laid) == 0 {
-				continue
-			}
+			laid = grid.Tables(b.result, t.Nodes, across, grid.Options{Keep: b.keeps})
 		}
 		p := b.addPart(s, laid, t.Nodes)
 		p.ID, p.Title, p.Notes = tableID(t), cmp.Or(t.Spec.Label, t.Spec.Name), words.Paragraphs(t.Spec.Note)

@@ -13,13 +13,19 @@ const mostLiveRows = 1000
 // table is a grid.Table, or as many of its columns as fit across a page.
 type table struct {
 	Caption string
-	Stub    []string
+	Stub    []stub
 	Head    [][]heading
 	Rows    []row
 	// Omitted counts the rows that are left out.
 	Omitted int
 	// Ems is about the least width at which it can be read.
 	Ems float64
+}
+
+// stub heads a column of labels. Ems is its share of the table's width.
+type stub struct {
+	Text string
+	Ems  float64
 }
 
 type heading struct {
@@ -48,7 +54,10 @@ type label struct {
 
 // tables draws a table, in several pieces if it is too wide to print in one.
 func (b *builder) tables(t *grid.Table) []*table {
-	whole := &table{Stub: t.Stub}
+	whole := &table{}
+	for _, text := range t.Stub {
+		whole.Stub = append(whole.Stub, stub{Text: text})
+	}
 	if t.Caption != nil && grid.LabelOf(t.Caption).Text != "value" {
 		whole.Caption = grid.LabelOf(t.Caption).String()
 	}
@@ -73,8 +82,11 @@ func (b *builder) tables(t *grid.Table) []*table {
 
 // split shares the columns evenly among as few tables as will each fit a page.
 func (t *table) split(head [][]grid.Heading) []*table {
-	stub, widths := t.stubWidth(), t.columnWidths(head)
-	room := max(widestTable-stub, widestTable/2)
+	for i, width := range t.labelWidths(2 * widestLabel) {
+		t.Stub[i].Ems = math.Ceil(width)
+	}
+	labels, widths := sum(t.labelWidths(widestLabel)), t.columnWidths(head)
+	room := max(widestTable-labels, widestTable/2)
 	total := sum(widths)
 	even := total / math.Ceil(total/room)
 	var pieces []*table
@@ -83,7 +95,7 @@ func (t *table) split(head [][]grid.Heading) []*table {
 		for to < len(widths) && sum(widths[from:to]) < even && sum(widths[from:to+1]) <= room {
 			to++
 		}
-		p := &table{Caption: t.Caption, Stub: t.Stub, Head: headings(head, from, to), Omitted: t.Omitted, Ems: math.Ceil(stub + sum(widths[from:to]))}
+		p := &table{Caption: t.Caption, Stub: t.Stub, Head: headings(head, from, to), Omitted: t.Omitted, Ems: math.Ceil(labels + sum(widths[from:to]))}
 		if from > 0 {
 			p.Caption += " (continued)"
 		}
@@ -116,7 +128,7 @@ func headings(head [][]grid.Heading, from, to int) [][]heading {
 				if delete(above, start); h.Span == 1 {
 					above[start] = place{level, len(levels[level])}
 				}
-				levels[level] = append(levels[level], heading{h.Number, h.Text, span, 1, textWidth(h.Text) > 2*headingWidth})
+				levels[level] = append(levels[level], heading{h.Number, h.Text, span, 1, textWidth(h.Text) > 2.8*headingWidth})
 			}
 			start += h.Span
 		}

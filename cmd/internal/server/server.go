@@ -75,6 +75,8 @@ type request struct {
 	state
 	// Cell is the address to explain.
 	Cell string `json:"cell"`
+	// Have are the digests of the sections that the tab need not be sent again.
+	Have []string `json:"have"`
 }
 
 // posted reads a request for a handler, and answers its error as text that the page shows.

@@ -2,6 +2,7 @@ package server
 
 import (
 	"encoding/json"
+	"html/template"
 	"net/http"
 	"path/filepath"
 	"slices"
@@ -120,19 +121,25 @@ func (s *server) page(w http.ResponseWriter, _ *http.Request) {
 
 // redrawn is a screen in pieces, of which the tab replaces those that have changed.
 type redrawn struct {
-	Version string `json:"version"`
-	Title   string `json:"title"`
-	Refusal string `json:"refusal"`
-	Effect  string `json:"effect"`
-	Block   string `json:"block"`
+	Version string       `json:"version"`
+	Title   string       `json:"title"`
+	Refusal string       `json:"refusal"`
+	Effect  string       `json:"effect"`
+	Footer  template.CSS `json:"footer"`
 	// Regions are keyed by the id of the element that they fill.
 	Regions  map[string]string `json:"regions"`
-	Sections []string          `json:"sections"`
+	Sections []drawnSection    `json:"sections"`
+}
+
+// drawnSection has no HTML if the tab has it already.
+type drawnSection struct {
+	Digest string `json:"digest"`
+	HTML   string `json:"html,omitempty"`
 }
 
 func (s *server) view(w http.ResponseWriter, e *edition, asked request) error {
 	v := s.screen(e, asked.state)
-	answer := redrawn{Version: v.Version, Title: v.Title, Refusal: v.Refusal, Effect: v.Effect, Block: v.Block, Regions: map[string]string{}}
+	answer := redrawn{Version: v.Version, Title: v.Title, Refusal: v.Refusal, Effect: v.Effect, Footer: v.Footer(), Regions: map[string]string{}}
 	var err error
 	for _, name := range strings.Fields("contents watch faults changes names") {
 		if answer.Regions[name], err = s.draw(name, v); err != nil {
@@ -140,10 +147,13 @@ func (s *server) view(w http.ResponseWriter, e *edition, asked request) error {
 		}
 	}
 	text, err := s.draw("cover", v)
-	answer.Sections = append(answer.Sections, text)
+	answer.Sections = []drawnSection{{HTML: text}}
 	for i := 0; err == nil && i < len(v.Sections); i++ {
-		text, err = s.draw("section", v.Sections[i])
-		answer.Sections = append(answer.Sections, text)
+		drawn := drawnSection{Digest: v.Sections[i].Digest}
+		if !slices.Contains(asked.Have, drawn.Digest) {
+			drawn.HTML, err = s.draw("section", v.Sections[i])
+		}
+		answer.Sections = append(answer.Sections, drawn)
 	}
 	if err == nil {
 		sendJSON(w, answer)

@@ -31,9 +31,8 @@ export function makeStop(cell) {
 export function mark(name, addresses) {
   for (const cell of report.querySelectorAll(`[data-cell].${name}`)) cell.classList.remove(name);
   const wanted = new Set(addresses);
-  if (wanted.size === 0) return;
-  for (const cell of report.querySelectorAll(figures)) {
-    if (wanted.has(cell.dataset.cell)) cell.classList.add(name);
+  for (const cell of report.querySelectorAll("[data-cell]")) {
+    if (wanted.has(cell.getAttribute("data-cell")) && isFigure(cell)) cell.classList.add(name);
   }
 }
 
@@ -83,24 +82,25 @@ function inView(element) {
   return bottom > document.querySelector(".bar").offsetHeight && top < innerHeight;
 }
 
-let drawn = new Map();
+export const digests = () => [...report.children].map((section) => section.dataset.digest ?? "");
 
 // redraw replaces the sections that have changed, and keeps what the reader is looking at where it is.
 export function redraw(sections) {
   const anchor = [...report.querySelectorAll(".current"), ...report.children].find(inView);
   const [findAnchor, top] = anchor ? [locate(anchor), anchor.getBoundingClientRect().top] : [];
+  const sideways = anchor?.closest(".sheet")?.scrollLeft;
   const findFocus = isFigure(document.activeElement) && locate(document.activeElement);
-  const next = new Map(sections.map((html) => [html, drawn.get(html) ?? parse(html)]));
-  const wanted = new Set(next.values());
+  const drawn = new Map([...report.children].map((section) => [section.dataset.digest, section]));
+  const wanted = new Set(sections.map(({ digest, html }) => (html ? parse(html) : drawn.get(digest))));
   for (const section of [...report.children]) {
     if (!wanted.has(section)) section.remove();
   }
   [...wanted].forEach((section, i) => {
     if (report.children[i] !== section) report.insertBefore(section, report.children[i] ?? null);
   });
-  drawn = next;
   const found = findAnchor?.();
   if (found) scrollBy(0, found.getBoundingClientRect().top - top);
+  if (sideways) found?.closest(".sheet")?.scrollTo(sideways, 0);
   if (findFocus) findFocus()?.focus({ preventScroll: true });
 }
 

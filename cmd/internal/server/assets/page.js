@@ -1,6 +1,6 @@
 // What clicks and keys do, and keeping up with the files.
 
-import { isFigure, makeStop, neighbour, redraw } from "./cells.js";
+import { digests, isFigure, makeStop, neighbour, redraw } from "./cells.js";
 import * as panel from "./panel.js";
 import { fill, inTurn, keep, post, showProblem, tab } from "./tab.js";
 
@@ -14,11 +14,12 @@ function announce(text) {
   statusTimer = setTimeout(() => (byId("status").textContent = ""), 3500);
 }
 
-const viewOf = async (state) => (await post("view", state)).json();
+const viewOf = async (state) => (await post("view", { ...state, have: digests() })).json();
 
 async function draw(view) {
   tab.version = view.version;
   document.title = view.title;
+  byId("footer").textContent = `@page { @bottom-left { content: ${view.footer}; } }`;
   for (const [id, html] of Object.entries(view.regions)) fill(byId(id), html);
   redraw(view.sections);
   await panel.refresh();
@@ -214,7 +215,7 @@ new ResizeObserver(([{ target }]) => document.documentElement.style.setProperty(
 
 // Each tab asks, rather than holding a connection open: a browser allows only six of those.
 async function follow() {
-  const slow = setTimeout(() => announce("Reading the files…"), 1000);
+  const slow = setTimeout(() => announce("Reading the files…"), 2500);
   try {
     const version = await (await fetch("version")).json();
     byId("offline").hidden = true;

@@ -15,7 +15,7 @@ export const editor = () => box.querySelector("#edit input");
 
 function markCells() {
   mark("current", trail.slice(-1));
-  mark("source", [...box.querySelectorAll("#sources [data-go]")].map((button) => button.dataset.go));
+  mark("feeds", [...box.querySelectorAll("#sources [data-go]")].map((button) => button.dataset.go));
 }
 
 // show explains an address, as the step after those in before.

@@ -69,7 +69,7 @@ Each tab opens with the changes of --set and --scenario. Ctrl+C stops the server
 
 // serve answers until it is interrupted.
 func serve(command *cobra.Command, dir string, listener net.Listener, handler http.Handler) error {
-	interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	interrupted, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	address := *listener.Addr().(*net.TCPAddr)
 	if !address.IP.IsLoopback() {

@@ -85,7 +85,7 @@ func (b *builder) pageSection(page *grid.Page) *Section {
 	}
 	for _, e := range page.Exhibits {
 		p := b.addPart(s, e.Tables, e.Nodes)
-		p.Notes = words.Paragraphs(e.Spec.Note)
+		p.Notes = words.Paragraphs(e.Note)
 		p.Where = b.parameters(e.Exhibit, p.Formulas)
 		if e != first {
 			p.ID = "exhibit-" + e.Spec.Name

@@ -198,7 +198,7 @@ func useKeyboard(browser context.Context, t *testing.T) {
 	tab.press(kb.Enter)
 	tab.await("document.activeElement.id", "explanation")
 	tab.press(kb.ArrowDown + kb.Enter)
-	tab.shows("#explanation h2", "experience.losses: 2020")
+	tab.shows("#explanation h2", "experience, losses: 2020")
 	tab.press(kb.Backspace)
 	tab.shows("#explanation h2", "A1 (2) Losses: 2020")
 	tab.press(kb.Escape + kb.F2)

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"net/http"
 	"slices"
 	"strings"
@@ -132,8 +133,8 @@ func nodeLabel(n *interpreter.Node) string {
 		return "Check: " + text
 	case n.Exhibit != nil:
 		return strings.TrimSpace(n.Exhibit.Spec.Number + " " + text)
-	case n.Table != nil && n.Spec.Label == "":
-		return n.Name
+	case n.Table != nil:
+		return strings.TrimSuffix(cmp.Or(n.Table.Spec.Label, n.Table.Spec.Name)+", "+text, ", value")
 	}
 	return text
 }

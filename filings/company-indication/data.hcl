@@ -37,7 +37,7 @@ table "experience" {
 }
 
 table "rate_changes" {
-  note   = "Every overall rate change since a policy term before the first of those years."
+  note   = "Every overall rate change since a policy term before the first of those years, or else the latest one."
   source = "data/rate_changes.csv"
   keys   = ["effective"]
   format = "+0.0%;-0.0%;0.0%"

@@ -19,11 +19,11 @@ method "trend_fit" {
   title = "Trend"
   rows  = ["period"]
 
-  param "amounts" {}                                   # by period
-  param "per" { default = "1" }                        # what they are divided by
-  param "period" { default = "period" }                # dimension of years or dates
-  param "points" { default = "count(period, period)" } # how many of the latest to fit; a dimension gives several fits
-  param "places" { default = "missing" }               # of the observed and fitted values
+  param "amounts" {}                                    # by period
+  param "per" { default = "1" }                         # what they are divided by
+  param "period" { default = "period" }                 # dimension of years or dates
+  param "points" { default = "count(amounts, period)" } # how many of the latest to fit; a dimension gives several fits
+  param "places" { default = "missing" }                # of the observed and fitted values
 
   column "observed" {
     label   = "Observed"
@@ -69,6 +69,12 @@ method "trend_fit" {
     label   = "Linear: R-Squared"
     formula = "linear_r2(if_varying(latest(observed, period, points), period), period)"
     format  = "0.000"
+  }
+
+  check "points" {
+    formula  = "points <= count(amounts, period)"
+    message  = "There are fewer points than this, so the fit is to those that there are."
+    severity = "warning"
   }
 
   chart "fit" {

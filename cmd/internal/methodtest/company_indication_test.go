@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"github.com/ratespec/ratespec/golden"
 )
@@ -37,7 +38,8 @@ func TestCompanyIndicationTakesAnotherBook(t *testing.T) {
 	dir := filepath.Join(root, "company-indication")
 	noError(t, os.Remove(filepath.Join(dir, "selections.hcl")))
 	quarters := "quarter,written_premium,written_exposures,earned_exposures,closed_claims,paid_losses\n"
-	for _, day := range []string{"2029-09-30", "2029-12-31", "2030-03-31", "2030-06-30"} {
+	for back := range 20 {
+		day := time.Date(2030, time.July-time.Month(3*back), 0, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
 		quarters += fmt.Sprintf("%s,1100000,1000,1000,500,550000\n", day)
 	}
 	for name, text := range map[string]string{

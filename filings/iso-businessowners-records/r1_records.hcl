@@ -85,6 +85,32 @@ check "liability_amounts" {
   message = "Indemnity and ALAE cannot be negative. Net a recovery against its claim."
 }
 
+# These three matter once a table is made sparse, when a blank would drop its record unseen.
+
+check "policies_are_whole" {
+  formula = <<-END
+    present(policies.treatment) and present(policies.coverage)
+      and (policies.treatment != "used" or present(policies.risks * policies.at_base * policies.rating_factor))
+  END
+  message = "This record has a blank that its rating needs. Fill it in, or take the record out."
+}
+
+check "property_claims_are_whole" {
+  formula = <<-END
+    present(property_claims.accident_date) and present(property_claims.coverage) and present(property_claims.treatment)
+      and (property_claims.treatment != "used" or present(property_claims.territory) and present(property_claims.adjusted))
+  END
+  message = "This record has a blank that its adjustment needs. Fill it in, or take the record out."
+}
+
+check "liability_claims_are_whole" {
+  formula = <<-END
+    present(liability_claims.accident_date) and present(liability_claims.coverage) and present(liability_claims.treatment)
+      and (liability_claims.treatment != "used" or present(liability_claims.territory) and present(liability_claims.adjusted))
+  END
+  message = "This record has a blank that its adjustment needs. Fill it in, or take the record out."
+}
+
 function "days_off_its_occurrence" {
   note    = "How far a record's date is from the average of its occurrence's records."
   params  = ["day", "occurrence"]

@@ -149,3 +149,9 @@ exhibit "R6" {
     format  = "$#,##0"
   }
 }
+
+check "monthly_history_matches_claims" {
+  formula  = "abs(R6.incurred - R6.reported) <= 0.1 * max(R6.incurred, R6.reported)"
+  message  = "The monthly history and the claims differ by more than 10%. See that table monthly is this book's: Exhibit R6 shows both."
+  severity = "warning"
+}

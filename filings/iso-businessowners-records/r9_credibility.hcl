@@ -75,9 +75,6 @@ exhibit "R9" {
 
 check "every_segment_has_a_standard" {
   formula  = "present(C10.standard)"
-  message  = <<-END
-    With no claims there is no credibility standard, and so no indication. If the book has such
-    business, select R9.severity_factor and R9.risks_per_occurrence, or the change itself in Exhibit B1.
-  END
+  message  = "No claims, so no indication. If there is such business, select R9.severity_factor and R9.risks_per_occurrence."
   severity = "warning"
 }

@@ -31,8 +31,15 @@ func TestRecordsLeftOutAreCounted(t *testing.T) {
 	for _, address := range []string{"B2_1_territory.losses[101]", "B2_1_territory.loss_costs[101]", "B1_3.losses[2024]", "R9.occurrences[sales]"} {
 		near(t, result, address, number(t, before, address), 0)
 	}
-	if findings := result.Findings(); len(findings) > 0 {
-		t.Error(findings)
+	if problems := failedChecks(result, false); len(problems) > 0 {
+		t.Error(problems)
+	}
+}
+
+func TestAnotherBooksHistoryIsAWarning(t *testing.T) {
+	warnings := failedChecks(run(t, smallBook().compile(t)), true)
+	if !strings.Contains(strings.Join(warnings, "\n"), "monthly_history_matches_claims") {
+		t.Errorf("the warnings are %q", warnings)
 	}
 }
 
@@ -61,6 +68,9 @@ func TestABadRecordIsAnErrorWithItsLine(t *testing.T) {
 		{"policies", "2023-02-30,2024-07-01,101,buildings,retail,masonry,B,1,100", "2023-02-30"},
 		{"policies", "2023-07-01,2023-06-30,101,buildings,retail,masonry,B,1,100", "expire before"},
 		{"policies", "2023-07-01,2042-07-01,101,buildings,retail,masonry,B,1,100", "too long"},
+		{"policies", "2023-07-01,,101,buildings,retail,masonry,B,1,100", "a blank"},
+		{"property_claims", "z,2024-01-01,,buildings,fire,500,100", "a blank"},
+		{"liability_claims", ",2024-01-01,101,sales,100,0", "a blank"},
 		{"property_claims", "z,2024-01-01,101,buildings,meteor,500,100", "meteor"},
 		{"property_claims", "z,2024-01-01,109,buildings,fire,500,100", "109"},
 		{"property_claims", "z,2024-01-01,101,sales,fire,500,100", "sales"},

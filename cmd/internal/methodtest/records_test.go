@@ -27,12 +27,13 @@ func (r records) compile(t *testing.T) *interpreter.Program {
 	return compile(t, r.write(t))
 }
 
+// write makes the tables sparse, so that a blank gets past the reader to the layer's own checks.
 func (r records) write(t *testing.T) (dir string) {
 	t.Helper()
 	var hcl strings.Builder
 	files := map[string]string{}
 	for table, rows := range r {
-		fmt.Fprintf(&hcl, "table %q { source = \"%[1]s.csv\" }\n", table)
+		fmt.Fprintf(&hcl, "table %q {\n source = \"%[1]s.csv\"\n sparse = true\n}\n", table)
 		files[table+".csv"] = recordHeadings[table] + "\n" + strings.Join(rows, "\n") + "\n"
 	}
 	return extend(t, "sample-book", hcl.String(), files)

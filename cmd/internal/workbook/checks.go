@@ -95,11 +95,11 @@ func (t *translator) allOf(tests []*expression) *expression {
 	return fill("AND({0})", t.arguments(tests))
 }
 
-// typedCells returns references to those of a node's cells that the user may edit.
-func (t *translator) typedCells(n *interpreter.Node) []*expression {
+// cellsOf returns references to some of a node's cells.
+func (t *translator) cellsOf(n *interpreter.Node, wanted func(interpreter.Cell) bool) []*expression {
 	var cells []*expression
 	for index, at := range t.plans[n].homes {
-		if c := (interpreter.Cell{Node: n, Index: index}); at != nil && n.Role != interpreter.Check && t.isTyped(c) {
+		if c := (interpreter.Cell{Node: n, Index: index}); at != nil && n.Role != interpreter.Check && wanted(c) {
 			cells = append(cells, t.reference(c))
 		}
 	}
@@ -115,11 +115,11 @@ func holding(e *expression) *expression {
 func (t *translator) noneCleared() entry {
 	var tests []*expression
 	for _, n := range t.nodes {
-		required := slices.DeleteFunc(t.typedCells(n), func(e *expression) bool { return !e.certain() })
+		required := t.cellsOf(n, t.isWatched)
 		for _, a := range joined(areasOf(required)) {
 			count := "COUNT({0})={1}"
 			if n.Kind == functions.Text || n.Kind == functions.Boolean || slices.ContainsFunc(required, func(e *expression) bool { return isTooEarly(e.value) }) {
-				count = "COUNTA({0})={1}"
+				count = `SUMPRODUCT(--({0}<>""))={1}`
 			}
 			tests = append(tests, holding(fill(count, t.rangeOf(a), integer((a.last.row-a.first.row+1)*(a.last.col-a.first.col+1)))))
 		}
@@ -144,7 +144,7 @@ func (t *translator) valuesCurrent() entry {
 	}
 	var tests []*expression
 	for _, n := range t.nodes {
-		now := slices.DeleteFunc(t.typedCells(n), func(e *expression) bool { return isTooEarly(e.value) })
+		now := slices.DeleteFunc(t.cellsOf(n, t.isTyped), func(e *expression) bool { return isTooEarly(e.value) })
 		if !upstream[n] || len(now) == 0 {
 			continue
 		}
@@ -157,7 +157,7 @@ func (t *translator) valuesCurrent() entry {
 	return verdict(t.allOf(tests), "Out of date")
 }
 
-// values returns the nodes that have values in place of formulas.
+// values returns the nodes that have values in place of formulas. A value may be missing.
 func (b *book) values() []*interpreter.Node {
-	return slices.DeleteFunc(slices.Clone(b.nodes), func(n *interpreter.Node) bool { return b.plans[n].values == 0 })
+	return slices.DeleteFunc(slices.Clone(b.nodes), func(n *interpreter.Node) bool { return b.plans[n].obstacle == "" })
 }

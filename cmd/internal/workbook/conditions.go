@@ -19,6 +19,9 @@ func (t *translator) choose(term *interpreter.Term) *expression {
 	case test.fixed:
 		return t.translate(term.Args[2])
 	}
+	if at := slices.Index([]string{"TRUE", "FALSE"}, test.text); at >= 0 {
+		return t.translate(term.Args[1+at]).guarded(test.guards...)
+	}
 	a := t.translate(term.Args[1]).knowing(slices.Concat(test.guards, test.proves))
 	b := t.translate(term.Args[2]).knowing(test.guards)
 	switch {
@@ -38,10 +41,9 @@ func (t *translator) choose(term *interpreter.Term) *expression {
 	return e.mayBeBlank()
 }
 
-// testable returns a reference to a cell that the user may clear with its guard, as a
-// formula that asks whether it is missing needs it.
+// testable gives a watched cell its guard, for a formula that asks whether it is missing.
 func testable(e *expression) *expression {
-	if !e.typed || !e.certain() {
+	if !e.watched || !e.certain() {
 		return e
 	}
 	return e.guarded(guard{test: e.isBlank().test, safe: true})

@@ -108,6 +108,10 @@ func (b *book) drawValues(s *sheet) {
 	for _, n := range values {
 		p := b.plans[n]
 		first := slices.IndexFunc(p.homes, func(at *home) bool { return at != nil && at.entry().style.look == lookValue })
+		if first < 0 {
+			s.line(lookLabel, n.Name+" is missing, and stays so. "+p.obstacle)
+			continue
+		}
 		label := grid.LabelOf(n).String()
 		if n.Role == interpreter.Check {
 			label = "The check " + n.Spec.Name

@@ -37,9 +37,10 @@ type expression struct {
 	fixed bool
 	// blankable marks text that itself gives "" where it is missing.
 	blankable bool
-	// at is the cell of a bare reference, and typed marks one that the user may edit.
-	at    *home
-	typed bool
+	// at is the cell of a bare reference, and watched marks one that has no guard
+	// although it could be blank. The sheet of checks says if it is.
+	at      *home
+	watched bool
 	// cells are those of a range.
 	cells *area
 	// proves are guards that cannot apply where this condition is true.
@@ -56,11 +57,19 @@ type guard struct {
 	needs bool
 	// safe marks a test of one cell for a blank, which can be made at any time.
 	safe bool
+	// remote marks a test that applies only if several cells that are present are all cleared.
+	remote bool
 }
 
 func absent() *expression { return &expression{absent: true, fixed: true} }
 
 func (e *expression) certain() bool { return !e.absent && len(e.guards) == 0 }
+
+// dependable reports whether other cells may read the result without testing it. Otherwise one
+// blank in a table would put a test round every formula down to the indication.
+func (e *expression) dependable() bool {
+	return !e.absent && all(e.guards, func(g guard) bool { return g.remote })
+}
 
 func isAbsent(e *expression) bool { return e.absent }
 

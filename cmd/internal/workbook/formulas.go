@@ -23,7 +23,7 @@ func (b *book) formulaOf(c interpreter.Cell, from *home) *expression {
 	if text := e.whole(); len(from.sheet.resolve(text)) > longestFormula || nesting(text) > deepestFormula {
 		t.cannot("Its formula would be longer than a sheet allows.")
 	}
-	if t.terms*c.Node.Size() > mostTerms {
+	if p.terms += t.terms; p.terms > mostTerms {
 		p.unfit = "Its cells read too many others for a formula in each."
 		t.cannot(p.unfit)
 	}
@@ -38,6 +38,7 @@ func (b *book) formulaOf(c interpreter.Cell, from *home) *expression {
 func (b *book) writeFormulas() {
 	for _, n := range b.nodes {
 		p := b.plans[n]
+		p.terms = 0
 		for index, at := range p.homes {
 			c := interpreter.Cell{Node: n, Index: index}
 			if at == nil || b.isTyped(c) {
@@ -49,9 +50,7 @@ func (b *book) writeFormulas() {
 				p.values++
 			case e != nil && !e.absent:
 				at.entry().formula = e.whole()
-				if !e.certain() {
-					p.presence[index] = sometimes
-				}
+				p.presence[index] = max(p.presence[index], e.presence())
 			}
 		}
 	}

@@ -20,7 +20,7 @@ func (t *translator) byKey(term *interpreter.Term, operands [][]*expression) *ex
 	case len(operands) > 1 && name == "sum_by":
 		return t.sumBy(term, operands)
 	case len(operands) > 1:
-		return t.groupSum(term.Sheet, x, operands[1], operands[2][0])
+		return t.groupSum(term, x, operands[1], operands[2][0])
 	}
 	x = withoutAbsent(x)
 	switch {
@@ -135,27 +135,53 @@ func (t *translator) asKey(e *expression, dim *functions.Dim) *expression {
 // sumBy translates a sum into cells. Its operands are the amounts, and then each list of
 // keys with the key of this cell.
 func (t *translator) sumBy(term *interpreter.Term, operands [][]*expression) *expression {
-	lists, keys := [][]*expression{operands[0]}, []*expression(nil)
-	for i, dim := range term.Along {
-		list := make([]*expression, len(operands[0]))
-		for j, key := range operands[2*i+1] {
-			list[j] = t.asKey(key, dim)
+	cells := t.gather(term, func() [][]*expression {
+		lists := [][]*expression{operands[0]}
+		for i, dim := range term.Along {
+			list := make([]*expression, len(operands[0]))
+			for j, key := range operands[2*i+1] {
+				list[j] = t.asKey(key, dim)
+			}
+			lists = append(lists, list)
 		}
-		lists, keys = append(lists, list), append(keys, t.constant(&interpreter.Term{Value: operands[2*i+2][0].value, Dim: dim}))
+		return lists
+	})
+	var keys []*expression
+	for i, dim := range term.Along {
+		keys = append(keys, t.constant(&interpreter.Term{Value: operands[2*i+2][0].value, Dim: dim}))
 	}
-	cells := t.cellRanges(lists...)
-	spelled, tests := []*expression{anchored(cells[0])}, ""
+	spelled, tests := []*expression{cells[0]}, ""
 	for i, key := range keys {
-		spelled = append(spelled, anchored(cells[i+1]), key)
-		tests += fill("--({0}={1}),", anchored(cells[i+1]), key).text
+		spelled = append(spelled, cells[i+1], key)
+		tests += fill("--({0}={1}),", cells[i+1], key).text
 		if key.kind != functions.Text {
-			tests += fill("--ISNUMBER({0}),", anchored(cells[i+1])).text
+			tests += fill("--ISNUMBER({0}),", cells[i+1]).text
 		}
 	}
 	if all(keys, isPlainCriterion) {
 		return fill(term.Sheet, spelled...)
 	}
 	return &expression{text: "SUMPRODUCT(" + tests + spelled[0].text + ")", binds: bindsAtom}
+}
+
+// gathered are the ranges of a call's lists.
+type gathered struct {
+	lists []*interpreter.Term
+	cells []*expression
+}
+
+// gather returns the ranges of the amounts and keys that a call adds up, which serve all its cells.
+func (t *translator) gather(term *interpreter.Term, items func() [][]*expression) []*expression {
+	lists := slices.DeleteFunc(slices.Clone(term.Args), func(arg *interpreter.Term) bool { return !arg.List })
+	if known := t.shared.gathers[lists[0]]; slices.Equal(known.lists, lists) {
+		return known.cells
+	}
+	cells := t.cellRanges(items()...)
+	for i := range cells {
+		cells[i] = anchored(cells[i])
+	}
+	t.shared.gathers[lists[0]] = gathered{lists, cells}
+	return cells
 }
 
 // isPlainCriterion reports whether SUMIFS takes a key as it stands. It would read "<5" as
@@ -166,12 +192,12 @@ func isPlainCriterion(key *expression) bool {
 		!strings.EqualFold(text, "true") && !strings.EqualFold(text, "false")
 }
 
-func (t *translator) groupSum(form string, x, ids []*expression, own *expression) *expression {
+func (t *translator) groupSum(term *interpreter.Term, x, ids []*expression, own *expression) *expression {
 	if own.absent || all(x, isAbsent) {
 		return absent()
 	}
-	cells := t.cellRanges(x, ids)
-	amounts, others := anchored(cells[0]), anchored(cells[1])
+	cells := t.gather(term, func() [][]*expression { return [][]*expression{x, ids} })
+	form, amounts, others := term.Sheet, cells[0], cells[1]
 	same := `({1}={2})*({1}<>"")`
 	if own.kind == functions.Text {
 		same = "EXACT({1},{2})"

@@ -26,28 +26,8 @@ type listed struct {
 
 func (b *book) layout() grid.Options { return grid.Options{Keep: b.needsPlace} }
 
-func (b *book) drawAssumptions() {
-	inputs := b.written(b.result.Program.Inputs)
-	var groups [][]*interpreter.Node
-	for _, n := range inputs {
-		at := slices.IndexFunc(groups, func(group []*interpreter.Node) bool { return slices.Equal(group[0].Dims, n.Dims) })
-		if at < 0 {
-			at, groups = len(groups), append(groups, nil)
-		}
-		groups[at] = append(groups[at], n)
-	}
-	slices.SortStableFunc(groups, func(x, y []*interpreter.Node) int { return len(x[0].Dims) - len(y[0].Dims) })
-	assumptions := section{title: "Assumptions", nodes: slices.Concat(groups...)}
-	for _, group := range groups {
-		assumptions.tables = append(assumptions.tables, grid.Tables(b.result, group, nil, b.layout())...)
-	}
-	if len(assumptions.tables) > 0 {
-		b.drawSheet("Assumptions", "Assumptions", tabInput, assumptions)
-	}
-}
-
-func (b *book) drawExhibits() {
-	for _, page := range grid.Pages(b.result, b.exhibits, b.layout()) {
+func (b *book) drawExhibits(pages []*grid.Page) {
+	for _, page := range pages {
 		var sections []section
 		for _, e := range page.Exhibits {
 			sections = append(sections, section{title: e.Title, note: e.Spec.Note, tables: e.Tables, nodes: e.Nodes})
@@ -87,38 +67,77 @@ func (b *book) tablesOf(table *interpreter.Table, nodes []*interpreter.Node, opt
 }
 
 func (b *book) drawSheet(name, title, tab string, sections ...section) {
-	var tables, headed []*grid.Table
+	var tables []*grid.Table
 	for _, part := range sections {
 		tables = append(tables, part.tables...)
 	}
-	for _, t := range tables {
-		if len(t.Head) > 0 {
-			headed = append(headed, t)
-		}
-	}
 	s := b.addSheet(name, title, stubOf(tables))
 	s.tab = tab
+	var shown, blank []section
+	for _, part := range sections {
+		used, unused := part, section{title: part.title}
+		used.tables = slices.DeleteFunc(slices.Clone(part.tables), b.isBlank)
+		unused.tables = slices.DeleteFunc(slices.Clone(part.tables), func(t *grid.Table) bool { return !b.isBlank(t) })
+		if len(unused.tables) > 0 {
+			blank = append(blank, unused)
+		}
+		if len(used.tables) > 0 || len(unused.tables) == 0 {
+			shown = append(shown, used)
+		}
+	}
+	b.drawSections(s, shown, len(sections) > 1)
+	if len(shown) == 0 {
+		b.listed = append(b.listed, listed{sections[0].title + " (not in use)", spot{sheet: s, row: 1, col: 1}})
+		s.line(lookNote, "Not in use with the assumptions that this workbook was written with.")
+	}
+	s.printed = len(s.rows)
+	for _, part := range blank {
+		s.skip()
+		s.skip()
+		s.line(lookSection, part.title+" (not printed)")
+		s.line(lookReason, "Blank as written. It fills in if the assumptions or data that it needs are given.")
+		for _, t := range part.tables {
+			s.skip()
+			b.drawTable(s, t)
+		}
+	}
+}
+
+// isBlank reports whether a table is there only for the figures that an edit could bring.
+func (b *book) isBlank(t *grid.Table) bool {
+	return all(t.Rows, func(row grid.Row) bool {
+		return all(row.Cells, func(c interpreter.Cell) bool {
+			return c.Node == nil || b.result.At(c).Kind == functions.Missing && !b.isTyped(c)
+		})
+	})
+}
+
+func (b *book) drawSections(s *sheet, sections []section, titled bool) {
+	var tables []*grid.Table
+	for _, part := range sections {
+		tables = append(tables, part.tables...)
+	}
 	for _, part := range sections {
 		s.startBlock()
-		b.listed = append(b.listed, listed{part.title, spot{sheet: s, row: 1, col: 1}})
-		if len(sections) > 1 {
-			b.listed[len(b.listed)-1].at.row = len(s.rows) + 1
+		top := spot{sheet: s, row: 1, col: 1}
+		if titled {
+			top.row = len(s.rows) + 1
 			s.line(lookSection, part.title)
 		}
+		b.listed = append(b.listed, listed{part.title, top})
 		for i, t := range part.tables {
 			if i > 0 {
 				s.startBlock()
 			}
 			// Headings stay in view only if they are true of all that scrolls under them.
 			first, last := b.drawTable(s, t)
-			if t == tables[0] && len(t.Head) > 0 && all(headed, func(other *grid.Table) bool { return sameHead(t, other) }) {
+			if t == tables[0] && len(t.Head) > 0 && all(tables, func(other *grid.Table) bool { return len(other.Head) == 0 || sameHead(t, other) }) {
 				s.repeatedRow, s.frozenRows = first, last
 			}
 		}
 		b.drawMarks(s, part.nodes)
 		b.drawNotes(s, part)
 	}
-	s.printed = len(s.rows)
 }
 
 func sameHead(a, b *grid.Table) bool { return slices.EqualFunc(a.Head, b.Head, slices.Equal) }

@@ -84,7 +84,7 @@ func anchored(e *expression) *expression {
 	if e.cells == nil {
 		return e
 	}
-	return &expression{text: e.cells.address(true), binds: bindsAtom}
+	return &expression{text: e.cells.address(true), binds: bindsAtom, cells: e.cells}
 }
 
 // arguments returns a list as the arguments of a function like SUM, which skips blank cells.

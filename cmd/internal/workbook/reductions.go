@@ -19,11 +19,7 @@ func (t *translator) reading(term *interpreter.Term) *expression {
 	operands := make([][]*expression, len(term.Args))
 	fixed := true
 	for i, arg := range term.Args {
-		if operands[i] = []*expression{nil}; arg.List {
-			operands[i] = t.each(arg.Args)
-		} else {
-			operands[i][0] = t.translate(arg)
-		}
+		operands[i] = t.list(arg)
 		fixed = fixed && all(operands[i], func(e *expression) bool { return e.fixed })
 	}
 	name := term.Function.Name
@@ -50,6 +46,21 @@ func (t *translator) reading(term *interpreter.Term) *expression {
 	return t.reduce(term, operands)
 }
 
+// list translates an operand. The cells of a node share their long lists, such as a column of records.
+func (t *translator) list(term *interpreter.Term) []*expression {
+	if !term.List {
+		return []*expression{t.translate(term)}
+	}
+	if known := t.shared.lists[term]; known != nil {
+		return known
+	}
+	list := t.each(term.Args)
+	if len(list) > longestRow && t.obstacle == "" && !list[0].fixed {
+		t.shared.lists[term] = list
+	}
+	return list
+}
+
 // reduce translates a function that skips missing cells, and is missing if all are.
 func (t *translator) reduce(term *interpreter.Term, operands [][]*expression) *expression {
 	name, form := term.Function.Name, term.Sheet
@@ -71,6 +82,9 @@ func (t *translator) reduce(term *interpreter.Term, operands [][]*expression) *e
 		if e := t.sumProduct(x); e != nil {
 			return e
 		}
+	case name == "trimmed_mean" && operands[1][0].fixed:
+		dropped := 2 * operands[1][0].value.Number
+		form = strings.NewReplacer("(2*{1}+0.5)", literal(functions.NumberValue(dropped+0.5)).text, "2*{1}", integer(int(dropped)).text).Replace(form)
 	case onLogarithms[name] != "" && !all(x, isCertain):
 		form, operands[0] = onLogarithms[name], t.logarithms(x)
 	}
@@ -186,7 +200,7 @@ func (t *translator) noneOf(x []*expression) []guard {
 	if len(x) == 1 {
 		return x[0].guards
 	}
-	return []guard{{test: t.count(x).text + "=0"}}
+	return []guard{{test: t.count(x).text + "=0", remote: severalPresent(x)}}
 }
 
 func (t *translator) latest(x *expression, after []*expression, n *expression) *expression {
@@ -248,14 +262,25 @@ func (t *translator) weightedMean(form string, x, w []*expression) *expression {
 			return e
 		}
 	}
-	return e.guarded(noPair(cells))
+	return e.guarded(noPair(cells, x, w))
 }
 
 // noPair is the guard of ranges that have no place at which all are present.
-func noPair(ranges []*expression) guard {
+func noPair(ranges []*expression, lists ...[]*expression) guard {
 	tests := make([]string, len(ranges))
 	for i, cells := range ranges {
 		tests[i] = "--ISNUMBER(" + cells.text + ")"
 	}
-	return guard{test: "SUMPRODUCT(" + strings.Join(tests, ",") + ")=0"}
+	return guard{test: "SUMPRODUCT(" + strings.Join(tests, ",") + ")=0", remote: severalPresent(lists...)}
+}
+
+// severalPresent reports whether there are now two places or more at which all the lists are present.
+func severalPresent(lists ...[]*expression) bool {
+	count := 0
+	for i := range lists[0] {
+		if all(lists, func(list []*expression) bool { return list[i].value.Kind != functions.Missing }) {
+			count++
+		}
+	}
+	return count > 1
 }

@@ -26,8 +26,9 @@ type sheet struct {
 	stub int
 	// frozenRows stay in view, and repeatedRow on, if not 0, also head each printed page.
 	frozenRows, repeatedRow int
-	// printed is the number of rows before the workings.
-	printed int
+	// printed is the number of rows before the tables that are blank, and the workings.
+	printed     int
+	hasWorkings bool
 	// blocks are the first rows of the parts that a printed page should not split.
 	blocks []int
 }

@@ -24,7 +24,7 @@ func (t *translator) sumProduct(x []*expression) *expression {
 		if slices.ContainsFunc(x, isCertain) {
 			return e
 		}
-		return e.guarded(noPair(cells))
+		return e.guarded(noPair(cells, factors...))
 	}
 	for _, down := range []bool{true, false} {
 		var arrays []*expression

@@ -11,9 +11,9 @@ import (
 
 const (
 	// A larger table stays out of the workbook, and what reads it is a value.
-	mostRecords, mostTableCells = 1000, 200_000
+	mostRecords, mostTableCells = 5000, 200_000
 	// mostTerms bounds the work of translating one column.
-	mostTerms = 5_000_000
+	mostTerms = 10_000_000
 )
 
 // presence says whether a cell can be missing, whatever is typed in the workbook.
@@ -23,6 +23,8 @@ type presence uint8
 const (
 	unsurveyed presence = iota
 	always
+	// nearlyAlways is read as always is, but its formula can give a blank.
+	nearlyAlways
 	sometimes
 	never
 )
@@ -35,6 +37,8 @@ type plan struct {
 	unfit, obstacle string
 	// values counts the cells that are values in place of formulas.
 	values int
+	// terms counts the work of translating it.
+	terms int
 }
 
 // isLarge reports whether a table's column is too long for the workbook.
@@ -100,7 +104,7 @@ func unfit(n *interpreter.Node) string {
 // survey finds the presence of every cell, by translating each as if all had a place.
 func (b *book) survey() {
 	b.surveying = true
-	defer func() { b.surveying = false }()
+	defer func() { b.surveying, b.shared = false, shared{} }()
 	for _, n := range b.nodes {
 		if n.Role == interpreter.Input {
 			b.surveyGiven(n, func(interpreter.Cell) bool { return true })
@@ -156,13 +160,31 @@ func (b *book) presenceOf(c interpreter.Cell) presence {
 		if missing {
 			found = sometimes
 		}
-	} else if e := b.formulaOf(c, &home{spot: b.nowhere}); e == nil && missing || e != nil && e.absent {
+	} else if e := b.formulaOf(c, &home{spot: b.nowhere}); e != nil {
+		found = e.presence()
+	} else if missing {
 		found = never
-	} else if e != nil && !e.certain() {
-		found = sometimes
 	}
 	p.presence[c.Index] = found
 	return found
+}
+
+func (e *expression) presence() presence {
+	switch {
+	case e.absent:
+		return never
+	case e.certain():
+		return always
+	case e.dependable():
+		return nearlyAlways
+	}
+	return sometimes
+}
+
+// isWatched reports whether formulas take a cell to be present, though an edit could leave it blank.
+func (b *book) isWatched(c interpreter.Cell) bool {
+	presence := b.plans[c.Node].presence[c.Index]
+	return presence == nearlyAlways || presence == always && b.isTyped(c)
 }
 
 // homeOf returns where formulas read a cell, or nil if it is always missing and has no place.

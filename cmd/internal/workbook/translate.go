@@ -35,7 +35,17 @@ type translator struct {
 	terms int
 }
 
+// shared is what the cells of one node need not translate again.
+type shared struct {
+	node    *interpreter.Node
+	lists   map[*interpreter.Term][]*expression
+	gathers map[*interpreter.Term]gathered
+}
+
 func (b *book) translator(n *interpreter.Node, from *home, label string) *translator {
+	if b.shared.node != n || b.shared.lists == nil {
+		b.shared = shared{n, map[*interpreter.Term][]*expression{}, map[*interpreter.Term]gathered{}}
+	}
 	return &translator{book: b, node: n, from: from, label: label, known: map[*interpreter.Term]*expression{}}
 }
 
@@ -104,9 +114,9 @@ func (t *translator) reference(c interpreter.Cell) *expression {
 	}
 	e := &expression{
 		text: at.address(t.anchors(c.Node)), binds: bindsAtom, value: t.result.At(c), kind: c.Node.Kind,
-		at: at, typed: t.isTyped(c),
+		at: at, watched: t.isWatched(c),
 	}
-	if presence != always {
+	if presence >= sometimes {
 		e.guards = []guard{{test: e.text + `=""`, safe: true}}
 	}
 	return e
@@ -166,6 +176,9 @@ func (t *translator) cellwise(term *interpreter.Term) *expression {
 	if kept := unchanged(term.Function.Name, operands); kept != nil {
 		return kept
 	}
+	if cell, found := strings.CutSuffix(operands[0].text, `<>""`); found && term.Function.Name == "not" && operands[0].certain() {
+		return &expression{text: cell + `=""`, binds: bindsCompare, kind: functions.Boolean}
+	}
 	e := t.apply(term.Sheet, operands...)
 	e.fixed, e.function, e.operands = fixed, term.Function, operands
 	if term.Function.Precedence == functions.Lookup("<").Precedence || term.Function.Name == "not" {
@@ -191,8 +204,12 @@ func (t *translator) apply(form string, operands ...*expression) *expression {
 	operands = slices.Clone(operands)
 	var guards []guard
 	for i, operand := range operands {
-		if operand.blankable || strings.Count(form, "{"+integer(i).text+"}") > 1 {
-			operands[i] = t.brief(operand)
+		repeats := strings.Count(form, "{"+integer(i).text+"}") - 1
+		if operand.blankable {
+			repeats++
+		}
+		if strings.ContainsAny(operand.text, "(+-*/^") && !operand.fixed && operand.text[0] != '{' && repeats*len(operand.text) > longestRepeated {
+			operands[i] = t.step(operand)
 		}
 		guards = joinGuards(guards, operands[i].guards)
 	}

@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"io"
 
+	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/interpreter"
 )
 
@@ -31,6 +32,8 @@ type book struct {
 	surveying bool
 	nowhere   spot
 
+	shared shared
+
 	sheets   []*sheet
 	listed   []listed
 	workings *sheet
@@ -49,8 +52,9 @@ func draw(result *interpreter.Result, exhibits []*interpreter.Exhibit) *book {
 	b.nowhere = spot{sheet: contents, row: 1, col: 1}
 	b.include(exhibits)
 	b.survey()
-	b.drawAssumptions()
-	b.drawExhibits()
+	pages := grid.Pages(result, b.exhibits, b.layout())
+	b.drawAssumptions(pages)
+	b.drawExhibits(pages)
 	b.drawData()
 	b.writeFormulas()
 	verdicts := b.drawChecks()

@@ -25,7 +25,8 @@ func (s *strip) part(from, length int) area {
 // shares its cells, as the lists of what comes after each cell do.
 type stripEnd struct {
 	formula string
-	down    bool
+	// sheet holds a row; it is nil for a column.
+	sheet *sheet
 }
 
 // strip writes a list to the workings, unless it is there already, and returns its range.
@@ -38,7 +39,10 @@ func (t *translator) strip(x []*expression, down bool) *expression {
 	for i, e := range x {
 		formulas[i] = e.whole()
 	}
-	end := stripEnd{formulas[len(x)-1], down}
+	end := stripEnd{formula: formulas[len(x)-1]}
+	if !down {
+		end.sheet = t.from.sheet
+	}
 	for _, s := range t.strips[end] {
 		if from := len(s.formulas) - len(x); from >= 0 && slices.Equal(s.formulas[from:], formulas) {
 			return t.rangeOf(s.part(from, len(x)))
@@ -97,7 +101,8 @@ func (t *translator) step(e *expression) *expression {
 
 // workingsRow starts a row below all that the sheet prints, and returns its first cell.
 func (s *sheet) workingsRow(label string) spot {
-	if len(s.rows) == s.printed {
+	if !s.hasWorkings {
+		s.hasWorkings = true
 		s.skip()
 		s.skip()
 		s.line(lookSection, "Workings (not printed)")

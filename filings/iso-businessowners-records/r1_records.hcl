@@ -89,24 +89,27 @@ check "liability_amounts" {
 
 check "policies_are_whole" {
   formula = <<-END
-    present(policies.treatment) and present(policies.coverage)
-      and (policies.treatment != "used" or present(policies.risks * policies.at_base * policies.rating_factor))
+    (policies.treatment ?? "used") == "used"
+      ? present(policies.risks * policies.at_base * policies.rating_factor)
+      : present(policies.coverage)
   END
   message = "This record has a blank that its rating needs. Fill it in, or take the record out."
 }
 
 check "property_claims_are_whole" {
   formula = <<-END
-    present(property_claims.accident_date) and present(property_claims.coverage) and present(property_claims.treatment)
-      and (property_claims.treatment != "used" or present(property_claims.territory) and present(property_claims.adjusted))
+    (property_claims.treatment ?? "used") == "used"
+      ? present(property_claims.territory) and present(property_claims.adjusted)
+      : present(property_claims.accident_date) and present(property_claims.coverage)
   END
   message = "This record has a blank that its adjustment needs. Fill it in, or take the record out."
 }
 
 check "liability_claims_are_whole" {
   formula = <<-END
-    present(liability_claims.accident_date) and present(liability_claims.coverage) and present(liability_claims.treatment)
-      and (liability_claims.treatment != "used" or present(liability_claims.territory) and present(liability_claims.adjusted))
+    (liability_claims.treatment ?? "used") == "used"
+      ? present(liability_claims.territory) and present(liability_claims.adjusted)
+      : present(liability_claims.accident_date) and present(liability_claims.coverage)
   END
   message = "This record has a blank that its adjustment needs. Fill it in, or take the record out."
 }

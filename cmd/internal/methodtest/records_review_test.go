@@ -70,6 +70,8 @@ func TestABadRecordIsAnErrorWithItsLine(t *testing.T) {
 		{"policies", "2023-07-01,2042-07-01,101,buildings,retail,masonry,B,1,100", "too long"},
 		{"policies", "2023-07-01,,101,buildings,retail,masonry,B,1,100", "a blank"},
 		{"property_claims", "z,2024-01-01,,buildings,fire,500,100", "a blank"},
+		{"property_claims", "z,2024-01-01,101,buildings,fire,500,", "a blank"},
+		{"liability_claims", "z,,101,sales,100,0", "a blank"},
 		{"liability_claims", ",2024-01-01,101,sales,100,0", "a blank"},
 		{"property_claims", "z,2024-01-01,101,buildings,meteor,500,100", "meteor"},
 		{"property_claims", "z,2024-01-01,109,buildings,fire,500,100", "109"},

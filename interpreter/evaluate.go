@@ -61,20 +61,32 @@ func (ev *evaluator) call(e *expression) *functions.Array {
 // blockDim returns the dimension along which a call is worked in blocks, or nil: that of
 // many records, or the first of a large array, whose intermediates would fill the memory.
 func blockDim(e *expression) *functions.Dim {
+	const leastBlocks = 16
 	if len(e.Dims) == 0 {
 		return nil
 	}
 	dim := e.Dims[0]
-	if long := dim.Records && dim.Len() > blockCells || functions.Size(e.Dims) >= largeCells; !long || e.crosses(dim) {
+	if long := dim.Records && dim.Len() > blockCells || dim.Len()*rowCells(e) >= leastBlocks*blockCells; !long || e.crosses(dim) {
 		return nil
 	}
 	return dim
 }
 
+// rowCells returns the most cells that a call or an argument has for one key of the call's first dimension.
+func rowCells(e *expression) int {
+	cells := functions.Size(e.Dims[1:])
+	for _, arg := range e.args {
+		if len(arg.Dims) > 0 && arg.Dims[0] == e.Dims[0] {
+			cells = max(cells, functions.Size(arg.Dims[1:]))
+		}
+	}
+	return cells
+}
+
 // blockRows returns how many rows of so many cells make a block. Each block has its costs, so it
 // has some dozens of rows even if they outgrow the nearest cache.
 func blockRows(cells int) int {
-	const leastRows, mostCells = 64, 32 * blockCells
+	const leastRows, mostCells = 64, 4 * blockCells
 	cells = max(cells, 1)
 	return max(blockCells/cells, min(leastRows, mostCells/cells), 1)
 }
@@ -84,7 +96,7 @@ func blockRows(cells int) int {
 func inBlocks(e *expression, dim *functions.Dim, inputs []*functions.Array) *functions.Array {
 	size := functions.Size(e.Dims)
 	out := &functions.Array{Dims: e.Dims, Kind: e.Kind, Cells: functions.Allocate[float64](size, size)}
-	rows := min(blockRows(functions.Size(e.Dims[1:])), dim.Len())
+	rows := min(blockRows(e.stage.rowCells), dim.Len())
 	var next atomic.Int64
 	var workers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), dim.Len()/rows) {

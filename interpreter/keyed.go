@@ -236,7 +236,7 @@ func (k *keyedData) layOut() error {
 	}
 	for i, n := range k.nodes {
 		n.Dims = dims
-		k.fill(n, func(cell int) (row, column int) { return int(rows[cell]), len(k.keys) + i })
+		k.fillColumn(n, rows, len(k.keys)+i)
 	}
 	if k.grid == nil {
 		return nil
@@ -246,7 +246,7 @@ func (k *keyedData) layOut() error {
 		return err
 	}
 	across := []*functions.Dim{k.across.Dim}
-	k.fill(k.grid, func(cell int) (row, column int) {
+	k.fillGrid(func(cell int) (row, column int) {
 		return int(rows[functions.Project(k.Dims, cell, dims)]), columns[functions.Project(k.Dims, cell, across)]
 	})
 	return nil
@@ -273,9 +273,27 @@ func (k *keyedData) columnsByKey() ([]int, error) {
 	return columns, nil
 }
 
-// fill gives a node its cells. from returns the row and column of each, or -1 for either.
-func (k *keyedData) fill(n *Node, from func(cell int) (row, column int)) {
-	n.given = functions.NewArray(n.Dims, cmp.Or(n.Spec.Type, functions.Number))
+// fillColumn gives a node its cells from one column. rows has the row of each, or -1.
+func (k *keyedData) fillColumn(n *Node, rows []int32, column int) {
+	source := k.Columns[column]
+	n.Kind = cmp.Or(source.Kind, functions.Number)
+	n.given = functions.NewArray(n.Dims, n.Kind)
+	n.given.Texts = source.Texts
+	for cell, row := range rows {
+		if row >= 0 {
+			n.given.Cells[cell] = source.Cells[row]
+		}
+	}
+	source.Cells = nil // The node keeps k for its places, and need not keep the cells twice.
+	n.origin = func(cell int) spec.Place { return k.origin(int(rows[cell]), column) }
+}
+
+// fillGrid gives the grid its cells. from returns the row and column of each, or -1 for either.
+func (k *keyedData) fillGrid(from func(cell int) (row, column int)) {
+	n := k.grid
+	n.Kind = cmp.Or(n.Spec.Type, functions.Number)
+	n.given = functions.NewArray(n.Dims, n.Kind)
+	// Each column has a dictionary of its own.
 	var texts functions.TextList
 	numbers := map[string]int{}
 	for cell := range n.given.Cells {
@@ -283,23 +301,20 @@ func (k *keyedData) fill(n *Node, from func(cell int) (row, column int)) {
 		if row < 0 || column < 0 {
 			continue
 		}
-		if source := k.Columns[column]; n == k.grid && source.At(row).Kind == functions.Text {
-			text := source.At(row).Text // Each column has a dictionary of its own.
-			if _, seen := numbers[text]; !seen {
-				numbers[text], texts = len(texts), append(texts, text)
+		n.given.Cells[cell] = k.Columns[column].Cells[row]
+		if value := k.Columns[column].At(row); value.Kind == functions.Text {
+			if _, seen := numbers[value.Text]; !seen {
+				numbers[value.Text], texts = len(texts), append(texts, value.Text)
 			}
-			n.given.Texts, n.given.Cells[cell] = texts, float64(numbers[text])
-		} else if n == k.grid {
-			n.given.Cells[cell] = source.Cells[row]
-		} else {
-			n.given.Kind, n.given.Texts, n.given.Cells[cell] = cmp.Or(source.Kind, functions.Number), source.Texts, source.Cells[row]
+			n.given.Texts, n.given.Cells[cell] = texts, float64(numbers[value.Text])
 		}
 	}
-	n.Kind = n.given.Kind
-	n.origin = func(cell int) spec.Place {
-		if row, column := from(cell); row >= 0 && column >= 0 {
-			return k.Place(row, column)
-		}
+	n.origin = func(cell int) spec.Place { return k.origin(from(cell)) }
+}
+
+func (k *keyedData) origin(row, column int) spec.Place {
+	if row < 0 || column < 0 {
 		return spec.Place{File: k.Files[0]}
 	}
+	return k.Place(row, column)
 }

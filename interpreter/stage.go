@@ -19,6 +19,8 @@ type stage struct {
 	program *vm.Program
 	// inputs are evaluated first, and handed to the program in a frame.
 	inputs []*expression
+	// rowCells is the most cells that any of its arrays has for one key of the first dimension.
+	rowCells int
 }
 
 // frame is one run of a stage: on whole arrays, or on a window of dim.
@@ -50,6 +52,9 @@ func newStage(root *expression, inside func(*expression) bool) *stage {
 	lowered := map[*expression]ast.Node{}
 	var lets []*ast.VariableDeclaratorNode
 	for _, e := range calls {
+		if len(e.Dims) > 0 {
+			s.rowCells = max(s.rowCells, rowCells(e))
+		}
 		arguments := []ast.Node{frameNode(), &ast.ConstantNode{Value: e}}
 		for _, arg := range e.args {
 			if lowered[arg] == nil {

@@ -126,7 +126,7 @@ func (r *Report) walk(needs *needs, address string, from, to float64) ([]Step, b
 		// A change that cannot be made yet may be possible once the others are.
 		before := len(w.pending)
 		for _, c := range leading {
-			if slices.Contains(w.pending, c) && !w.try(c) {
+			if slices.Contains(w.pending, c) && !w.try(c) && !w.tired() {
 				w.tryWith(c, func(other *change) bool { return other.kind == Added })
 			}
 		}
@@ -151,26 +151,39 @@ func (w *walker) try(changes ...*change) bool {
 	return ok
 }
 
-// tryWith makes a change together with the fewest of some others that it needs.
+// tryWith makes a change together with those of some others that it needs.
 func (w *walker) tryWith(c *change, allowed func(*change) bool) bool {
 	runs := func(others ...*change) bool {
 		_, ok := w.figure(slices.Concat(w.made, others, []*change{c}))
 		return ok
 	}
 	others := slices.DeleteFunc(slices.Clone(w.pending), func(other *change) bool { return other == c || !allowed(other) })
-	if at := slices.IndexFunc(others, func(other *change) bool { return runs(other) }); at >= 0 {
-		return w.try(c, others[at])
-	}
-	if !runs(others...) {
+	if len(others) == 0 || !runs(others...) {
 		return false
 	}
-	for dropped := true; dropped; {
-		dropped = false
-		for i := len(others) - 1; i >= 0; i-- {
-			if fewer := slices.Delete(slices.Clone(others), i, i+1); runs(fewer...) {
-				others, dropped = fewer, true
+	// A pair is looked for first, since leaving out one change at a time cannot get rid of another pair.
+	if at := slices.IndexFunc(others[:min(len(others), mostPairs)], func(other *change) bool { return !w.tired() && runs(other) }); at >= 0 {
+		return w.try(c, others[at])
+	}
+	for run := max(1, len(others)/2); len(others) > 0 && !w.tired(); run = max(1, run/2) {
+		before := len(others)
+		for end := len(others); end > 0 && !w.tired(); end -= run {
+			if fewer := slices.Delete(slices.Clone(others), max(0, end-run), end); runs(fewer...) {
+				others = fewer
 			}
+		}
+		if run == 1 && len(others) == before {
+			break
 		}
 	}
 	return w.try(append([]*change{c}, others...)...)
 }
+
+// The search for changes that go together is bounded, since each trial compiles the filing.
+const (
+	mostPairs  = 20
+	mostTrials = 120
+)
+
+// tired reports whether the search has had its trials, beyond one for each change.
+func (w *walker) tired() bool { return w.compiles > mostTrials+len(w.changes) }

@@ -121,7 +121,7 @@ func TestSteps(t *testing.T) {
 		},
 		"a selection is taken away": {
 			before: selection("e.sum", 40), edits: []string{selection("e.sum", 40), "", "2019,20", "2019,25"},
-			want: []string{"105 e.sum: 40 -> 60 (no longer selected)", "125 t.loss[2019]: 20 -> 25"},
+			want: []string{"105 e.sum (no longer selected)", "125 t.loss[2019]: 20 -> 25"},
 		},
 		"a selection of all cells gives way to one of a cell": {
 			before: selection("e.part", 1), edits: []string{selection("e.part", 1), selection("e.part[2018]", 3)},
@@ -130,6 +130,14 @@ func TestSteps(t *testing.T) {
 		"a name that is bound and never used": {
 			edits: []string{"grow(sum)", "let unused = aside; grow(sum) + 1", "value = 5", "value = 6"},
 			want:  []string{"106 line e.figure: formula", "107 fee: 5 -> 6"},
+		},
+		"a file gives way to a computed table": {
+			edits: []string{
+				`dimension "year" {}`, `dimension "year" { keys = [2018, 2019] }`,
+				`source = "data.csv"`, "column \"loss\" { formula = \"u.x\" }\ncolumn \"extra\" { formula = \"0\" }",
+				"# more", "table \"u\" {\nkeys = [\"year\"]\ncolumn \"x\" { formula = \"year - 2000\" }\n}",
+			},
+			want: []string{"117 column t.loss: formula & column u.x added", "117 column t.extra: formula", "117 t.loss removed & t.extra removed"},
 		},
 		"rounding": {
 			edits: []string{`{ formula = "sum(part, year)" }`, "{\nformula = \"sum(part, year)\"\nround = -2\n}"},

@@ -23,6 +23,7 @@ type evaluator struct {
 	// last is the latest result, and compiled the blocks that it took from the new filing.
 	last     *interpreter.Result
 	compiled map[unit]bool
+	compiles int
 	// overrides are those in effect on the nodes that are needed.
 	overrides []pair[interpreter.Override]
 }
@@ -53,6 +54,7 @@ func (e *evaluator) figure(changes []*change) (float64, bool) {
 		result, err = e.last.Rerun(h.settings(e.last.Program, e.overrides))
 	} else {
 		var program *interpreter.Program
+		e.compiles++
 		if program, err = interpreter.Compile(h.filing()); err == nil {
 			result, err = program.Run(h.settings(program, e.overrides))
 		}
@@ -109,9 +111,13 @@ func mix[T any](h hybrid, kind unitKind, prefix string, before, after []*T, name
 func (h hybrid) filing() *spec.Filing {
 	before, after := h.old.Filing, h.new.Filing
 	f := &spec.Filing{
-		Dimensions: mix(h, dimensionUnit, "", before.Dimensions, after.Dimensions, func(d *spec.Dimension) string { return d.Name }),
-		Inputs:     mix(h, inputUnit, "", before.Inputs, after.Inputs, func(i *spec.Input) string { return i.Name }),
-		Functions:  mix(h, functionUnit, "", before.Functions, after.Functions, func(f *spec.Function) string { return f.Name }),
+		Inputs:    mix(h, inputUnit, "", before.Inputs, after.Inputs, func(i *spec.Input) string { return i.Name }),
+		Functions: mix(h, functionUnit, "", before.Functions, after.Functions, func(f *spec.Function) string { return f.Name }),
+	}
+	for _, p := range pairUp(before.Dimensions, after.Dimensions, func(d *spec.Dimension) string { return d.Name }) {
+		if d := h.dimension(p); d != nil {
+			f.Dimensions = append(f.Dimensions, d)
+		}
 	}
 	for _, p := range pairUp(before.Tables, after.Tables, func(t *spec.Table) string { return t.Name }) {
 		if t := h.table(p); t != nil {
@@ -126,22 +132,38 @@ func (h hybrid) filing() *spec.Filing {
 	return f
 }
 
+// dimension declares the keys wherever both sides have the same ones and either declares
+// them, since the tables that gave them on the other side may be going.
+func (h hybrid) dimension(p pair[spec.Dimension]) *spec.Dimension {
+	chosen := choose(h, p, unit{dimensionUnit, p.name})
+	if chosen == nil || chosen.Keys != nil || p.kind() != Changed || slices.ContainsFunc(h.Keys, func(k *Keys) bool { return k.Dimension == p.name }) {
+		return chosen
+	}
+	d := *chosen
+	d.Keys = cmp.Or(p.old.Keys, p.new.Keys)
+	return &d
+}
+
 func columnName(c *spec.Column) string { return c.Name }
 
 // table takes the file and its columns from one side, and each computed column from its own.
 func (h hybrid) table(p pair[spec.Table]) *spec.Table {
+	computed := func(t *spec.Table) []*spec.Column {
+		return slices.DeleteFunc(slices.Clone(cmp.Or(t, &spec.Table{}).Columns), func(c *spec.Column) bool { return c.Formula == nil })
+	}
+	columns := mix(h, columnUnit, p.name+".", computed(p.old), computed(p.new), columnName)
 	chosen := choose(h, p, unit{tableUnit, p.name})
-	if chosen == nil && p.kind() != Changed && p.latest().Source == "" && h.needs.unit(unit{tableUnit, p.name}) {
-		chosen = p.latest() // It has no file to come or go, only columns.
+	if only := p.latest(); p.kind() != Changed && only.Source == "" && len(computed(only)) == len(only.Columns) && !only.Optional {
+		// It has no file, so it comes and goes with its columns.
+		if chosen = only; len(columns) == 0 {
+			return nil
+		}
 	}
 	if chosen == nil {
 		return nil
 	}
-	computed := func(t *spec.Table) []*spec.Column {
-		return slices.DeleteFunc(slices.Clone(cmp.Or(t, &spec.Table{}).Columns), func(c *spec.Column) bool { return c.Formula == nil })
-	}
 	t := *chosen
-	t.Columns = mix(h, columnUnit, p.name+".", computed(p.old), computed(p.new), columnName)
+	t.Columns = columns
 	for _, c := range chosen.Columns {
 		switch {
 		case t.Column(c.Name) != nil:

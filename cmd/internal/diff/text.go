@@ -95,11 +95,15 @@ func editLines(edits []*Edit) (lines []string) {
 			title += "  (" + e.At + ")"
 		}
 		lines = append(lines, title)
+		absent := "(none)"
+		if e.Attribute == "formula" {
+			absent = "(read from a file)"
+		}
 		if e.Old != "" || e.Change == Changed {
-			lines = append(lines, "  - "+cmp.Or(e.Old, "(none)"))
+			lines = append(lines, "  - "+cmp.Or(e.Old, absent))
 		}
 		if e.New != "" || e.Change == Changed {
-			lines = append(lines, "  + "+cmp.Or(e.New, "(none)"))
+			lines = append(lines, "  + "+cmp.Or(e.New, absent))
 		}
 	}
 	return lines

@@ -74,7 +74,10 @@ func overrideTitle(values *Values, overrides []pair[interpreter.Override]) strin
 	why := "selected"
 	switch {
 	case !slices.ContainsFunc(overrides, func(p pair[interpreter.Override]) bool { return p.new != nil }):
-		why = "no longer selected"
+		// What its formula gives at this step need not be what it gives in the end, so no figure is shown.
+		if why = "no longer selected"; len(overrides) == 1 {
+			return o.name + " (" + why + ")"
+		}
 	case o.latest().Origin == interpreter.FromScenario:
 		why = "scenario " + o.latest().Reason
 	case o.latest().Origin == interpreter.FromSetting:

@@ -55,10 +55,18 @@ Comments and layout are no change. Exit status is 1 where the filings differ.`,
 				return err
 			}
 		}
-		if err = writeReport(command, format, report); err == nil && report.Differ {
+		if err := writeReport(command, format, report); err != nil {
+			return err
+		}
+		if cell, err := after.Result.Program.Cell(*address); err == nil {
+			flags.noteIdle(command, after.Result, []interpreter.Cell{cell}, *address)
+		} else if flags.given() {
+			flags.noteIdle(command, after.Result, cellsOf(after.Result.Program.Exhibits), "any exhibit")
+		}
+		if report.Differ {
 			return errFailed
 		}
-		return err
+		return nil
 	}
 	return command
 }

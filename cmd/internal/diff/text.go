@@ -231,6 +231,9 @@ func (a *Attribution) lines() []string {
 	}
 	rows = append(rows, []string{s.difference(figures[0], a.New.Value.Number), s.figure(a.New.Value.Number), "New"})
 	lines := words.Columns("rrl", rows)
+	if len(a.Steps) == 0 {
+		lines = append(lines, "", "It depends on nothing that changed.")
+	}
 	if len(idle) > 0 {
 		lines = append(lines, "", "These did not move it:")
 		for _, name := range idle {

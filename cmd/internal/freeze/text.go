@@ -35,7 +35,7 @@ func (p *Plan) WriteText(w io.Writer) {
 	default:
 		fmt.Fprintf(w, "\nFrozen: %s in %s.\n", words.Count(figures, "figure"), words.Count(len(p.Files), "golden file"))
 	}
-	if len(p.Overrides) > 0 {
+	if len(p.Overrides) > 0 && slices.ContainsFunc(p.Files, func(f *File) bool { return f.Done }) {
 		fmt.Fprintln(w, "These figures depend on the overrides: give check the same ones.")
 	}
 }
@@ -49,7 +49,7 @@ func (f *File) verb() string {
 
 // changeLines shortens a long list of changes, but leaves out no reason that goes.
 func (f *File) changeLines() []string {
-	const most = 12
+	const most = 20
 	var rows [][]string
 	counts := map[string]int{}
 	for _, c := range f.Changes {

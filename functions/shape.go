@@ -86,6 +86,8 @@ func kindAdvice(wanted, given Kind) string {
 		return "Write a comparison, such as x > 0 or present(x)."
 	case given == Boolean:
 		return "Turn the condition into a value: condition ? 1 : 0."
+	case wanted == Date && given == Number:
+		return `Write a date as date("2021-03-01"). If a file has dates such as 43738 or 20190930, give that column type = "date".`
 	case wanted == Date || given == Date:
 		return `Write a date as date("2021-03-01"); year_of and months_between give numbers from dates.`
 	}

@@ -40,14 +40,11 @@ func readAll(result *interpreter.Result) ([]*Figure, error) {
 		name, path := entry.Name(), filepath.Join(folder, entry.Name())
 		switch extension := strings.ToLower(filepath.Ext(name)); {
 		case strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$"):
-		case extension == ".csv":
+		case slices.Contains([]string{".csv", ".tsv", ".xlsx", ".xls"}, extension):
 			group.Go(func() error {
 				read[i], errs[i] = readFile(result, path)
 				return nil
 			})
-		case slices.Contains([]string{".tsv", ".xlsx", ".xls"}, extension):
-			// Passing over it would report a tie-out that was never made.
-			errs[i] = spec.Place{File: path}.Errorf("a golden file must be CSV").Advise("Save it as %s.csv, and move this one out of the folder.", exhibitOf(path))
 		}
 	}
 	_ = group.Wait()

@@ -140,6 +140,24 @@ C,2019-02-01,-3
 `, Overrides{}), map[string]string{"claims.whole": "15, 20, 15, -3", "e.losses": "10, 25, 0", "e.count": "3"})
 }
 
+func TestOneUnknownKeyIsOneFault(t *testing.T) {
+	_, err := runText(t, `
+dimension "year" { keys = [2018] }
+table "claims" { source = "claims.csv" }
+exhibit "e" {
+  column "losses" { formula = "sum_by(claims.amount, year, claims.ay)" }
+  column "count" { formula = "sum_by(claims.amount * 0 + 1, year, claims.ay)" }
+}
+-- claims.csv --
+ay,amount
+2018,10
+2081,20
+`, Overrides{})
+	if err == nil || strings.Count(err.Error(), "error:") != 1 || !strings.Contains(err.Error(), "claims.csv:3") {
+		t.Errorf("want one fault, at line 3, but got %v", err)
+	}
+}
+
 func TestChecks(t *testing.T) {
 	findings := mustRun(t, `
 dimension "year" { keys = [2018, 2019] }

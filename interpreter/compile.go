@@ -13,7 +13,11 @@ const (
 	maxCells           = 20_000_000
 	maxCellsPerRecord  = 64
 	maxFunctionDepth   = 100
-	maxExpressionCount = 2_000_000
+	maxExpressionCount = 1_000_000
+	// maxTotalCells is for all the arrays that are not over records.
+	maxTotalCells = 50_000_000
+	// Past maxFaults no more formulas are resolved, for each wrong name is held against every known one.
+	maxFaults = 200
 )
 
 // Option changes how Compile works.
@@ -47,6 +51,7 @@ func Compile(filing *spec.Filing, options ...Option) (*Program, error) {
 	c.readRecords()
 	c.orderNodes()
 	c.checkShapes()
+	c.checkTotalSize()
 	c.resolveLayout()
 	c.resolveSelections()
 	if err := c.faults.Err(); err != nil {
@@ -221,4 +226,19 @@ func (c *compiler) fits(dims []*functions.Dim, place spec.Place) bool {
 	c.faults.Add(place.Errorf("an array over %s would have %.0f cells, past the limit of %d", functions.DimNames(dims), cells, limit).
 		Advise("Look for dimensions that were multiplied together by mistake; at() looks a value up by key."))
 	return false
+}
+
+// checkTotalSize reports the array with which the filing as a whole would be too large.
+func (c *compiler) checkTotalSize() {
+	total := 0
+	for _, n := range c.Nodes {
+		if n.broken || len(n.Dims) > 0 && n.Dims[0].Records {
+			continue
+		}
+		if total += min(n.Size(), maxCells); total > maxTotalCells {
+			c.faults.Add(n.Spec.Place.Errorf("with %s, over %s, the filing's arrays are past the limit of %d cells in all", n.Name, functions.DimNames(n.Dims), maxTotalCells).
+				Advise("Look for dimensions that were multiplied together by mistake, or sum along one in the same formula."))
+			return
+		}
+	}
 }

@@ -134,8 +134,8 @@ func (d *dimension) addSpellings() error {
 	if d.spec.Aliases == nil {
 		return nil
 	}
-	if d.spec.Aliases.Map == nil {
-		return d.spec.Aliases.Place.Errorf("aliases must be a map").Advise(`Write aliases = { "BPP" = "contents" }.`)
+	if d.spec.Aliases.Map == nil || slices.ContainsFunc(d.spec.Aliases.Map, func(alias spec.Entry) bool { return !alias.Value.Single() }) {
+		return d.spec.Aliases.Place.Errorf("aliases must be a map from each spelling to its key").Advise(`Write aliases = { "BPP" = "contents" }.`)
 	}
 	for _, alias := range d.spec.Aliases.Map {
 		position, found := findKey(d.Dim, alias.Value.Text)

@@ -3,6 +3,7 @@ package interpreter
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/spec"
@@ -27,7 +28,7 @@ func (r *Result) describeFault(cell Cell, count int) *spec.Diagnostic {
 	if origin.problem != "" {
 		fault.Details = []string{origin.problem + "."}
 	} else {
-		fault.Details = []string{"With its numbers: " + origin.String()}
+		fault.Details = []string{withNumbers + ": " + origin.String()}
 	}
 	fault.Details = append(fault.Details, r.describeOperands(origin, cell)...)
 	if count > 1 {
@@ -35,6 +36,18 @@ func (r *Result) describeFault(cell Cell, count int) *spec.Diagnostic {
 	}
 	return fault
 }
+
+// addNewCause passes over a fault that has the cause of an earlier one, as when
+// several columns look up one unknown key.
+func addNewCause(faults spec.Diagnostics, fault *spec.Diagnostic) spec.Diagnostics {
+	cause := fault.Details[0]
+	if !strings.HasPrefix(cause, withNumbers) && slices.ContainsFunc(faults, func(d *spec.Diagnostic) bool { return d.Details[0] == cause }) {
+		return faults
+	}
+	return append(faults, fault)
+}
+
+const withNumbers = "With its numbers"
 
 func asFault(v functions.Value) functions.Value {
 	if v.Kind != functions.Fault {
@@ -114,7 +127,7 @@ func (r *Result) Findings() spec.Diagnostics {
 }
 
 func (r *Result) describeFailure(tracer *Tracer, cell Cell) string {
-	where := "With its numbers"
+	where := withNumbers
 	if record, found := r.Program.Record(cell); found {
 		where = "At " + record.String()
 	} else if len(cell.Node.Dims) > 0 {

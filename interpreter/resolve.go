@@ -19,6 +19,10 @@ func (c *compiler) resolveFormulas() {
 		if n.Spec.Formula == nil {
 			continue
 		}
+		if len(c.faults) > maxFaults {
+			n.broken = true
+			continue
+		}
 		n.root = c.resolveValue(n.Spec.Formula, c.formulaScope(n))
 		if n.Spec.Round == nil {
 			continue

@@ -59,7 +59,7 @@ func (p *Program) run(overrides Overrides, before *Result) (*Result, error) {
 		changed[n.index] = old == nil || !sameCells(old.cells, s.cells)
 		if n.root != nil {
 			if first, count := s.cells.Faults(); count > 0 {
-				faults.Add(r.describeFault(Cell{n, first}, count))
+				faults = addNewCause(faults, r.describeFault(Cell{n, first}, count))
 				failed[n.index] = true
 			}
 		}

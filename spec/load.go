@@ -20,6 +20,9 @@ func Load(dir string) (*Filing, error) {
 	if err := l.faults.Err(); err != nil {
 		return nil, err
 	}
+	if len(l.blocks) == 0 {
+		return nil, Diagnostics{Place{File: dir}.Errorf("its .hcl files hold no block").Advise("`ratespec init DIR` writes a filing to start from.")}
+	}
 	filing := decodeFiling(standing(l.blocks, &l.faults), &l.faults)
 	if err := l.faults.Err(); err != nil {
 		return nil, err

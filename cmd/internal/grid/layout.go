@@ -142,11 +142,15 @@ func (l *layout) place(builders []*builder, run []block) []*builder {
 // runs splits blocks into runs of neighbours that can share a table.
 func runs(blocks []block, shares func(run []block, next block) bool) [][]block {
 	var all [][]block
+	// A run's first block and the one with most rows speak for all of it.
+	var leaders []block
 	for _, b := range blocks {
-		if last := len(all) - 1; last >= 0 && shares(all[last], b) {
-			all[last] = append(all[last], b)
+		if last := len(all) - 1; last >= 0 && shares(leaders, b) {
+			if all[last] = append(all[last], b); len(b.rows) > len(leaders[1].rows) {
+				leaders[1] = b
+			}
 		} else {
-			all = append(all, []block{b})
+			all, leaders = append(all, []block{b}), []block{b, b}
 		}
 	}
 	return all

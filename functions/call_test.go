@@ -7,20 +7,20 @@ import (
 	"time"
 )
 
-func keyedDim(name string, order int, keys ...Value) *Dim {
-	d := &Dim{Name: name, Kind: keys[0].Kind, Order: order}
+func keyedDim(name string, keys ...Value) *Dim {
+	d := &Dim{Name: name, Kind: keys[0].Kind}
 	for _, key := range keys {
 		d.Add(key)
 	}
 	return d
 }
 
-func numberDim(name string, order int, keys ...float64) *Dim {
+func numberDim(name string, keys ...float64) *Dim {
 	var values []Value
 	for _, key := range keys {
 		values = append(values, NumberValue(key))
 	}
-	return keyedDim(name, order, values...)
+	return keyedDim(name, values...)
 }
 
 func countedDim(order, size int) *Dim {

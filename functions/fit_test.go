@@ -8,7 +8,7 @@ import (
 
 // Anscombe (1973), first data set: y = 3.00 + 0.500 x, with an R² of 0.667.
 func TestLinearFitOfAnscombesData(t *testing.T) {
-	x := numberDim("x", 0, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)
+	x := numberDim("x", 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)
 	y := alongOne(x, 4.26, 5.68, 7.24, 4.82, 6.95, 8.81, 8.04, 8.33, 10.84, 7.58, 9.96)
 	rounded := func(name string, y *Array, places float64) *Array {
 		return called("round", nil, called(name, y.Dims, y), oneNumber(places))
@@ -21,7 +21,7 @@ func TestLinearFitOfAnscombesData(t *testing.T) {
 }
 
 func TestFitsUseTheKeysAndNotThePositions(t *testing.T) {
-	year := numberDim("year", 0, 2015, 2016, 2019, 2020)
+	year := numberDim("year", 2015, 2016, 2019, 2020)
 	y := alongOne(year, 100, missing, 146.41, missing)
 	wantCells(t, "rate", called("exp_rate", y.Dims, y), 0.1)
 	wantCells(t, "fit", called("exp_fit", y.Dims, y), 100, 110, 146.41, 161.051)
@@ -34,14 +34,14 @@ func TestFitsOverDatesAreAnnual(t *testing.T) {
 		for text := range strings.FieldsSeq(dates) {
 			keys = append(keys, isoDate(text))
 		}
-		y := alongOne(keyedDim("quarter", 0, keys...), 100, 102, 104.04)
+		y := alongOne(keyedDim("quarter", keys...), 100, 102, 104.04)
 		wantCells(t, dates, called("exp_rate", y.Dims, y), math.Pow(1.02, 4)-1)
 		wantCells(t, dates, called("linear_slope", y.Dims, y), 8.08)
 	}
 }
 
 func TestFitEdges(t *testing.T) {
-	year := numberDim("year", 0, 1, 2, 3)
+	year := numberDim("year", 1, 2, 3)
 	for _, c := range []struct {
 		name    string
 		y, want []float64
@@ -59,7 +59,7 @@ func TestFitEdges(t *testing.T) {
 	} {
 		wantCells(t, c.name, called(c.name, []*Dim{year}, alongOne(year, c.y...)), c.want...)
 	}
-	peril := keyedDim("peril", 0, TextValue("fire"), TextValue("wind"))
+	peril := keyedDim("peril", TextValue("fire"), TextValue("wind"))
 	if _, misuse := tryCall("linear_fit", []*Dim{peril}, alongOne(peril, 1, 2)); misuse == nil {
 		t.Error("a fit against text keys was accepted")
 	}

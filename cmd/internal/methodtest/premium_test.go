@@ -2,7 +2,6 @@ package methodtest
 
 import (
 	"fmt"
-	"math"
 	"testing"
 )
 
@@ -88,7 +87,7 @@ func TestLeapYearsDoNotShiftOnLevelFactors(t *testing.T) {
 			date := fmt.Sprintf("%d-%s", year, day)
 			result := applied(t, "on_level", `changes = "changes"`,
 				fmt.Sprintf("dimension \"year\" { keys = [%d] }\n", year)+rateChanges("changes", "effective", map[string]float64{date: 0.1}, date))
-			expect(t, result, map[string]float64{fmt.Sprintf("x.factor[%d]", year): 1.1 / (1 + 0.1*math.Pow(left/12, 2)/2)})
+			expect(t, result, map[string]float64{fmt.Sprintf("x.factor[%d]", year): 1.1 / (1 + 0.1*left*left/144/2)})
 		}
 	}
 }

@@ -195,12 +195,20 @@ func compareWith(result *interpreter.Result, files map[string][]byte) (*golden.R
 	return golden.Compare(&moved)
 }
 
-// Apply writes the new files and, with force, replaces and removes the old ones.
+func (p *Plan) needsForce() bool {
+	return slices.ContainsFunc(p.Files, func(f *File) bool { return !f.Done && (f.Action == Replace || f.Action == Remove) })
+}
+
+// Apply carries out the plan. If that needs force and has none it does nothing, so that
+// a filing's own results are never mixed in among figures that were typed from print.
 func (p *Plan) Apply(force bool) error {
+	if p.needsForce() && !force {
+		return nil
+	}
 	for _, f := range p.Files {
 		var err error
 		switch {
-		case f.Action == Keep || f.Action != Create && !force:
+		case f.Action == Keep:
 			continue
 		case f.Action == Remove:
 			err = os.Remove(f.Path)

@@ -26,9 +26,8 @@ func (p *Plan) WriteText(w io.Writer) {
 			fmt.Fprintln(w, "    "+line)
 		}
 	}
-	needsForce := slices.ContainsFunc(p.Files, func(f *File) bool { return !f.Done && (f.Action == Replace || f.Action == Remove) })
 	switch pending := p.Pending(); {
-	case needsForce:
+	case p.needsForce():
 		fmt.Fprintf(w, "\n%s not changed. To accept today's results, freeze with --force.\n", words.Count(pending, "golden file"))
 	case pending > 0:
 		fmt.Fprintf(w, "\n%s not written.\n", words.Count(pending, "golden file"))

@@ -64,11 +64,21 @@ Comments and layout are no change. Exit status is 1 where the filings differ.`,
 			flags.noteIdle(command, after.Result, cellsOf(after.Result.Program.Exhibits), "any exhibit")
 		}
 		if report.Differ {
+			noteFailedChecks(command, after)
 			return errFailed
 		}
 		return nil
 	}
 	return command
+}
+
+// noteFailedChecks warns that the new figures rest on something that the filing forbids.
+func noteFailedChecks(command *cobra.Command, side diff.Side) {
+	for _, finding := range side.Result.Findings() {
+		if !finding.Warning {
+			command.PrintErrf("note: in %s, %s\n", side.Name, finding.Problem)
+		}
+	}
 }
 
 // snapshots are the revisions that a command has copied out of git.

@@ -207,10 +207,10 @@ func (p *Plan) Apply(force bool) error {
 	}
 	for _, f := range p.Files {
 		var err error
-		switch {
-		case f.Action == Keep:
+		switch f.Action {
+		case Keep:
 			continue
-		case f.Action == Remove:
+		case Remove:
 			err = os.Remove(f.Path)
 		default:
 			if err = os.MkdirAll(filepath.Dir(f.Path), 0o777); err == nil {

@@ -62,7 +62,7 @@ func (f *File) changeLines() []string {
 		if c.LostReason != "" {
 			remark = strings.TrimPrefix(remark+"; its reason goes: "+words.OneLine(c.LostReason), "; ")
 		}
-		rows = append(rows, []string{c.Cell, c.Old, arrow, c.New, remark})
+		rows = append(rows, []string{words.OneLine(c.Cell), words.OneLine(c.Old), arrow, c.New, remark})
 	}
 	lines := words.Columns("lrlrl", rows)
 	if more := len(f.Changes) - len(rows); more > 0 {

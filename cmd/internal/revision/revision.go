@@ -113,8 +113,8 @@ func (s *Snapshot) refuseOutside(filing *spec.Filing) error {
 	}
 	for _, named := range paths {
 		relative, err := filepath.Rel(s.root, named)
-		if real, linkErr := filepath.EvalSymlinks(named); linkErr == nil {
-			relative, err = filepath.Rel(root, real)
+		if target, linkErr := filepath.EvalSymlinks(named); linkErr == nil {
+			relative, err = filepath.Rel(root, target)
 		}
 		if named != "" && (err != nil || !filepath.IsLocal(relative)) {
 			return spec.Place{}.Errorf("the filing reads %s, which is not in the repository at %s", strings.TrimPrefix(named, s.temporary), s.revision).

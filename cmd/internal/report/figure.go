@@ -141,7 +141,9 @@ func Keys(c interpreter.Cell) string { return keyLabels(c.Node.Dims, c.Index) }
 func keyLabels(dims []*functions.Dim, index int) string {
 	var keys []string
 	for i, position := range functions.Positions(dims, index) {
-		keys = append(keys, dims[i].KeyLabel(position))
+		if keys = append(keys, dims[i].KeyLabel(position)); dims[i].Records {
+			keys[i] = "record " + keys[i]
+		}
 	}
 	return strings.Join(keys, ", ")
 }

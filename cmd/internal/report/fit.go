@@ -212,7 +212,7 @@ func codeHeight(width float64, equations ...equation) float64 {
 	const pitch, leading = 0.5, 1.3
 	letters := 0
 	for _, e := range equations {
-		letters += len(e.Name) + len(e.Rounding) + 5
+		letters += len(e.Name) + len(e.Rounding) + len(e.See()) + 5
 		for _, p := range e.Pieces {
 			letters += len(p.Text)
 		}

@@ -27,7 +27,25 @@ type equation struct {
 }
 
 // piece is a stretch of a formula. One with a Hint names a value, which Home prints.
-type piece struct{ Text, Hint, Home string }
+type piece struct {
+	Text, Hint, Home string
+	// number is that of the exhibit that prints the value, where its name does not tell.
+	number string
+}
+
+// See says, for a reader on paper, which other exhibits the formula draws on.
+func (e equation) See() string {
+	var numbers []string
+	for _, p := range e.Pieces {
+		if p.number != "" && !slices.Contains(numbers, p.number) {
+			numbers = append(numbers, p.number)
+		}
+	}
+	if len(numbers) > 1 {
+		return "Exhibits " + strings.Join(numbers, ", ")
+	}
+	return exhibitName(strings.Join(numbers, ""))
+}
 
 // tokens matches quoted text, numbers and dotted names, so that a name is never found inside the first two.
 var tokens = sync.OnceValue(func() *regexp.Regexp {
@@ -140,6 +158,8 @@ func (b *builder) pieces(text, holder string, uses []*interpreter.Node) []piece 
 			if number := uniqueNumber(n); number != "" {
 				p.Text = number
 			}
+		} else if p.Home != "" && n.Exhibit != nil && !strings.HasPrefix(n.Name, strings.ReplaceAll(n.Exhibit.Spec.Number, "-", "_")) {
+			p.number = n.Exhibit.Spec.Number
 		}
 		list, done = append(list, piece{Text: text[done:span[0]]}, p), span[1]
 	}
@@ -184,7 +204,8 @@ func (b *builder) parameters(e *interpreter.Exhibit, formulas []formula) []equat
 	names := map[string]bool{}
 	for _, f := range formulas {
 		for _, line := range f.Lines {
-			noteNames(names, &spec.Formula{Text: line.Rounding[strings.Index(line.Rounding, ":")+1:]})
+			_, places, _ := strings.Cut(line.Rounding, ":")
+			noteNames(names, &spec.Formula{Text: places})
 			for _, p := range line.Pieces {
 				if p.Hint == "" {
 					noteNames(names, &spec.Formula{Text: p.Text})

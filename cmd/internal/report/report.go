@@ -94,6 +94,7 @@ func Write(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhi
 func Templates() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"count":      words.Count,
+		"exhibit":    exhibitName,
 		"number":     words.Number,
 		"stylesheet": stylesheet,
 	}).ParseFS(assets, "assets/*.html"))

@@ -113,7 +113,7 @@ func (d drawn) want(t *testing.T, path string, want ...string) {
 func TestReportHoldsTheWholeFiling(t *testing.T) {
 	d := draw(t, "testdata/small")
 	d.want(t, ".side li", "Summary", "A1 Indication", "Assumptions", "Selections", "Data", "Functions of the spec", "Checks and warnings", "Tie-out")
-	d.want(t, ".headline li", "+5.0% Indicated Change A1")
+	d.want(t, ".headline li", "+5.0% Indicated Change Exhibit A1")
 	d.want(t, "#exhibit-A1 tbody tr", "2019 100 60 0.600", "2020 200 150 0.750", "Total 300 210 0.700", "(4) Trend 1.050", "(5) Indicated Change +5.0%")
 	d.want(t, "#exhibit-A1 .note", "Made-up experience.")
 	d.want(t, "#exhibit-A1 dd",
@@ -200,6 +200,17 @@ exhibit "E" {
   line "keyed" { formula = "by(kind, {a: a, b: 1})[\"a\"]" }
   line "hidden" { formula = "a + (let a = 3; a)" }
 }`).want(t, "dd", "a = 2", `keyed = by(kind, {a: (1) , b: 1})["a"]`, "hidden = a + (let a = 3; a)")
+}
+
+func TestAPageIsTitledByWhatItsExhibitsShare(t *testing.T) {
+	for _, c := range [][3]string{
+		{"Changes: Fire by Zone", "Changes: Fire by Class", "Changes: Fire"},
+		{"Pages: Table 1", "Pages: Table 2", "Pages"},
+		{"Loss Trend", "Loss Development", "Loss Trend"},
+	} {
+		const exhibit = "exhibit %q {\nnumber = \"1\"\ntitle = %q\nline \"x\" { formula = \"1\" }\n}\n"
+		drawSpec(t, fmt.Sprintf(exhibit+exhibit, "a", c[0], "b", c[1])).want(t, "#exhibit-a h2", c[2])
+	}
 }
 
 func TestRecordsAreCountedNotPrinted(t *testing.T) {

@@ -37,6 +37,14 @@ type footnote struct{ Class, Text string }
 
 func pageID(page *grid.Page) string { return "exhibit-" + page.Exhibits[0].Spec.Name }
 
+// exhibitName puts the word before a bare number, such as 2 or B1-1, but not before "Table 4".
+func exhibitName(number string) string {
+	if strings.ContainsAny(number, "0123456789") && !strings.Contains(number, " ") {
+		return "Exhibit " + number
+	}
+	return number
+}
+
 func tableID(t *interpreter.Table) string { return "table-" + t.Spec.Name }
 
 func (b *builder) findHomes(pages []*grid.Page, inputs []*interpreter.Node, tables []*interpreter.Table) {
@@ -67,13 +75,17 @@ func pageTitle(page *grid.Page) string {
 			shared = shared[:len(shared)-1]
 		}
 	}
-	if len(page.Exhibits) == 1 || !strings.Contains(strings.Join(shared, " "), ":") {
+	start := strings.Join(shared, " ")
+	topic, _, found := strings.Cut(start, ":")
+	if len(page.Exhibits) == 1 || !found {
 		return first
 	}
-	if last := shared[len(shared)-1]; last == strings.ToLower(last) && !strings.Contains(last, ":") {
-		shared = shared[:len(shared)-1]
+	for _, joint := range []string{",", " by"} {
+		if whole, ends := strings.CutSuffix(start, joint); ends {
+			return strings.TrimSuffix(whole, ":")
+		}
 	}
-	return strings.TrimRight(strings.Join(shared, " "), ":,")
+	return topic
 }
 
 func (b *builder) pageSection(page *grid.Page) *Section {
@@ -94,7 +106,7 @@ func (b *builder) pageSection(page *grid.Page) *Section {
 			p.Title = strings.TrimPrefix(e.Title, lead)
 		}
 		if len(p.Formulas) > 0 {
-			s.Notated = strings.TrimSuffix("Formulas of "+s.Number, " of ")
+			s.Notated = strings.TrimSuffix("Formulas of "+exhibitName(s.Number), " of ")
 		}
 		for _, c := range e.Charts {
 			p.Charts = append(p.Charts, b.charts(c)...)

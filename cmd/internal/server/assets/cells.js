@@ -84,24 +84,31 @@ function inView(element) {
 
 export const digests = () => [...report.children].map((section) => section.dataset.digest ?? "");
 
-// redraw replaces the sections that have changed, and keeps what the reader is looking at where it is.
-export function redraw(sections) {
-  const anchor = [...report.querySelectorAll(".current"), ...report.children].find(inView);
+// keepingPlace changes the layout, and keeps what the reader is looking at where it is.
+export function keepingPlace(rearrange) {
+  const anchor = [...report.querySelectorAll(".current"), ...report.querySelectorAll("table [data-cell][tabindex='0']"), ...report.children].find(inView);
   const [findAnchor, top] = anchor ? [locate(anchor), anchor.getBoundingClientRect().top] : [];
   const sideways = anchor?.closest(".sheet")?.scrollLeft;
   const findFocus = isFigure(document.activeElement) && locate(document.activeElement);
-  const drawn = new Map([...report.children].map((section) => [section.dataset.digest, section]));
-  const wanted = new Set(sections.map(({ digest, html }) => (html ? parse(html) : drawn.get(digest))));
-  for (const section of [...report.children]) {
-    if (!wanted.has(section)) section.remove();
-  }
-  [...wanted].forEach((section, i) => {
-    if (report.children[i] !== section) report.insertBefore(section, report.children[i] ?? null);
-  });
+  rearrange();
   const found = findAnchor?.();
   if (found) scrollBy(0, found.getBoundingClientRect().top - top);
   if (sideways) found?.closest(".sheet")?.scrollTo(sideways, 0);
   if (findFocus) findFocus()?.focus({ preventScroll: true });
+}
+
+// redraw replaces the sections that come with HTML, and leaves the others be.
+export function redraw(sections) {
+  const drawn = new Map([...report.children].map((section) => [section.dataset.digest, section]));
+  const wanted = new Set(sections.map(({ digest, html }) => (html ? parse(html) : drawn.get(digest))));
+  keepingPlace(() => {
+    for (const section of [...report.children]) {
+      if (!wanted.has(section)) section.remove();
+    }
+    [...wanted].forEach((section, i) => {
+      if (report.children[i] !== section) report.insertBefore(section, report.children[i] ?? null);
+    });
+  });
 }
 
 function parse(html) {

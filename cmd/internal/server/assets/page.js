@@ -1,6 +1,6 @@
 // What clicks and keys do, and keeping up with the files.
 
-import { digests, isFigure, makeStop, neighbour, redraw } from "./cells.js";
+import { digests, isFigure, keepingPlace, makeStop, neighbour, redraw } from "./cells.js";
 import * as panel from "./panel.js";
 import { fill, inTurn, keep, post, showProblem, tab } from "./tab.js";
 
@@ -33,7 +33,10 @@ async function change(edit, { undoable = true } = {}) {
   edit(state);
   const view = await viewOf(state);
   const adds = (list) => state[list].some((item) => !tab.state[list].some((old) => JSON.stringify(old) === JSON.stringify(item)));
-  if (view.refusal && undoable && (adds("set") || adds("scenarios"))) throw new Error(view.refusal);
+  if (view.refusal && undoable && (adds("set") || adds("scenarios"))) {
+    // A quoted line of the spec, with its underline, does not fit the panel.
+    throw new Error(`Nothing was changed.\n${view.refusal.replace(/^ +\d* \| .*\n/gm, "")}`);
+  }
   if (undoable) tab.earlier.push(tab.state);
   keep(state);
   showProblem("");
@@ -47,6 +50,7 @@ const toggled = (list, item) => (list.includes(item) ? list.filter((other) => ot
 
 const actions = {
   back: () => panel.walk(),
+  contents: () => keepingPlace(() => document.body.classList.toggle("flipped")),
   close() {
     panel.leave();
     inTurn(panel.close);
@@ -211,19 +215,22 @@ function showPlace() {
 
 addEventListener("scroll", showPlace, { passive: true });
 
-new ResizeObserver(([{ target }]) => document.documentElement.style.setProperty("--bar", `${target.offsetHeight}px`)).observe(document.querySelector(".bar"));
+// The styles need the heights of what stays at the top of the window.
+for (const name of ["bar", "alerts"]) {
+  const element = document.querySelector(`.${name}`);
+  new ResizeObserver(() => document.documentElement.style.setProperty(`--${name}`, `${element.offsetHeight}px`)).observe(element);
+}
 
 // Each tab asks, rather than holding a connection open: a browser allows only six of those.
 async function follow() {
   const slow = setTimeout(() => announce("Reading the files…"), 2500);
   try {
-    const version = await (await fetch("version")).json();
+    const version = await (await fetch("version").finally(() => clearTimeout(slow))).json();
     byId("offline").hidden = true;
     if (version !== tab.version) await inTurn(async () => draw(await viewOf(tab.state)));
   } catch {
     byId("offline").hidden = false;
   }
-  clearTimeout(slow);
   setTimeout(follow, document.hidden ? 2000 : 400);
 }
 

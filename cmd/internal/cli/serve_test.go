@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -47,8 +48,8 @@ func TestServeAnswersUntilItIsStopped(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if found, err := book.SearchSheet("A1", "+47.0%"); len(found) != 1 {
-		t.Errorf("the workbook has the changed indication at %v (%v)", found, err)
+	if rows, err := book.GetRows("A1"); !slices.Contains(slices.Concat(rows...), "+47.0%") {
+		t.Errorf("the workbook lacks the changed indication: %q (%v)", rows, err)
 	}
 
 	stop()

@@ -172,9 +172,7 @@ func New(result *interpreter.Result, exhibits []*interpreter.Exhibit, options Op
 			s.Topic = topic + ": "
 		}
 		if b.Live {
-			hash := fnv.New128a()
-			_ = json.NewEncoder(hash).Encode(s) // Its fields are all plain.
-			s.Digest = hex.EncodeToString(hash.Sum(nil))
+			s.sign()
 		}
 	}
 	if checked != nil {
@@ -184,9 +182,26 @@ func New(result *interpreter.Result, exhibits []*interpreter.Exhibit, options Op
 	return r
 }
 
-// keeps gives a place to a missing cell that had a value, and to an assumption that awaits one.
+// sign gives the section and its parts their digests.
+func (s *Section) sign() {
+	digest := func(values ...any) string {
+		hash := fnv.New128a()
+		_ = json.NewEncoder(hash).Encode(values) // Their fields are all plain.
+		return hex.EncodeToString(hash.Sum(nil))
+	}
+	var parts []string
+	for _, p := range s.Parts {
+		p.Digest = digest(p, s.Notated)
+		parts = append(parts, p.Digest)
+	}
+	rest := *s
+	rest.Parts = nil
+	s.Digest = digest(rest, parts)
+}
+
+// keeps gives a place to a missing cell that had a value, and on a live page to an assumption that awaits one.
 func (b *builder) keeps(c interpreter.Cell) bool {
-	return c.Node.Role == interpreter.Input || Moved(b.Saved, b.result, c)
+	return b.Live && c.Node.Role == interpreter.Input || Moved(b.Saved, b.result, c)
 }
 
 // usedBy returns a test of whether some exhibits rest on a node. A whole filing rests on all.

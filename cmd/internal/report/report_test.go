@@ -123,7 +123,7 @@ func TestReportHoldsTheWholeFiling(t *testing.T) {
 		"trend = 1.04 rounded to 3 places",
 		"change = change_for( (3).total * (4) , target )")
 	d.want(t, "#selections tbody tr", "A1 (4) Trend 1.050 1.040 Costs are rising faster.")
-	d.want(t, "#assumptions tr", "Target Loss Ratio 70%", "Cap –")
+	d.want(t, "#assumptions tr", "Target Loss Ratio 70%")
 	d.want(t, "#table-experience .source", "Table experience, from experience.csv.")
 	d.want(t, "#functions code", "change_for(ratio, goal) = ratio / goal - 1")
 	d.want(t, "#checks .warning b", "Warning: A year is above the target.")

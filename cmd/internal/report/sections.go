@@ -20,7 +20,7 @@ const (
 
 // part is an exhibit, a table of data, or the assumptions.
 type part struct {
-	ID, Title string
+	ID, Title, Digest string
 	// Source says where a table of data was read.
 	Source   string
 	Tables   []*table
@@ -179,6 +179,8 @@ func (b *builder) dataSection(tables []*interpreter.Table) *Section {
 		p.Source = "Table " + t.Spec.Name
 		if len(t.Files) > 0 {
 			p.Source += ", from " + relativePath(b.program, t.Spec.Source)
+		} else {
+			p.Source, s.Title = p.Source+", computed", "Data and working tables"
 		}
 		if !prints {
 			p.Source += ": " + size + ", too many to print"

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ratespec/ratespec/cmd/internal/grid"
+	"github.com/ratespec/ratespec/functions"
 )
 
 // A live page redraws a table at every change, so it shows no more rows than this.
@@ -35,6 +36,8 @@ type heading struct {
 	Down int
 	// Wide marks a text that would take many lines at the usual width.
 	Wide bool
+	// OverText marks one above a column of text, which is set to the left.
+	OverText bool
 }
 
 type row struct {
@@ -128,7 +131,10 @@ func headings(head [][]grid.Heading, from, to int) [][]heading {
 				if delete(above, start); h.Span == 1 {
 					above[start] = place{level, len(levels[level])}
 				}
-				levels[level] = append(levels[level], heading{h.Number, h.Text, span, 1, textWidth(h.Text) > 2.8*headingWidth})
+				levels[level] = append(levels[level], heading{
+					Number: h.Number, Text: h.Text, Span: span, Down: 1,
+					Wide: textWidth(h.Text) > 2.8*headingWidth, OverText: h.Node != nil && h.Node.Kind == functions.Text,
+				})
 			}
 			start += h.Span
 		}

@@ -30,13 +30,17 @@ func TestInChromium(t *testing.T) {
 	if err := chromedp.Do(browser); err != nil {
 		t.Fatal(err)
 	}
-	for name, test := range map[string]func(context.Context, *testing.T){
-		"click and walk": clickAndWalk, "edit": editAndReset, "keyboard": useKeyboard, "two tabs": openTwoTabs,
-		"save": saveFiles, "markup": showMarkup, "print": printReport,
-	} {
-		t.Run(name, func(t *testing.T) { test(browser, t) })
-	}
+	c := chromium{browser}
+	t.Run("click and walk", c.clickAndWalk)
+	t.Run("edit", c.editAndReset)
+	t.Run("keyboard", c.useKeyboard)
+	t.Run("two tabs", c.openTwoTabs)
+	t.Run("save", c.saveFiles)
+	t.Run("markup", c.showMarkup)
+	t.Run("print", c.printReport)
 }
+
+type chromium struct{ browser context.Context }
 
 const patience = time.Minute
 
@@ -46,10 +50,10 @@ type browserTab struct {
 	url     string
 }
 
-func openSite(browser context.Context, t *testing.T, fixture string, start interpreter.Overrides) *browserTab {
+func (c chromium) openSite(t *testing.T, fixture string, start interpreter.Overrides) *browserTab {
 	t.Helper()
 	s := newSite(t, fixture, start)
-	return s.open(browser, s.serve(s))
+	return s.open(c.browser, s.serve(s))
 }
 
 func (s *site) serve(handler http.Handler) string {
@@ -132,8 +136,8 @@ func figure(address string) string { return `.figures [data-cell="` + address + 
 
 const headline = "#watch .value"
 
-func clickAndWalk(browser context.Context, t *testing.T) {
-	tab := openSite(browser, t, "small", interpreter.Overrides{})
+func (c chromium) clickAndWalk(t *testing.T) {
+	tab := c.openSite(t, "small", interpreter.Overrides{})
 	tab.click(figure("A1.ratio[2020]"))
 	tab.shows(".working", "losses / premium|150 / 200 = 0.75, rounded to 3 places: 0.75")
 	tab.shows(".filed", "Filed as 0.751: hidden digits")
@@ -150,8 +154,8 @@ func clickAndWalk(browser context.Context, t *testing.T) {
 	tab.shows(headline, "+5.0%|210")
 }
 
-func editAndReset(browser context.Context, t *testing.T) {
-	tab := openSite(browser, t, "small", interpreter.Overrides{})
+func (c chromium) editAndReset(t *testing.T) {
+	tab := c.openSite(t, "small", interpreter.Overrides{})
 	tab.set("experience.losses[2019]", "90")
 	tab.shows("#exhibit-A1 .moved", "90 60|0.900 0.600|240 210|0.800 0.700|+20.0% +5.0%")
 	tab.set("A1.trend", "1.4")
@@ -160,6 +164,7 @@ func editAndReset(browser context.Context, t *testing.T) {
 	tab.shows(headline, "+40.0% +5.0%")
 	tab.await(`document.querySelector("#watch").getBoundingClientRect().top < 30 && scrollY > 0`, "true")
 
+	tab.shows(figure("cap"), "–")
 	tab.set("target", "0")
 	tab.await(`document.querySelector("#problem").textContent.includes("zero in A1.change")`, "true")
 	tab.shows(headline, "+40.0% +5.0%")
@@ -187,8 +192,8 @@ func editAndReset(browser context.Context, t *testing.T) {
 	tab.shows(headline, "+40.0% +5.0%")
 }
 
-func useKeyboard(browser context.Context, t *testing.T) {
-	tab := openSite(browser, t, "small", interpreter.Overrides{})
+func (c chromium) useKeyboard(t *testing.T) {
+	tab := c.openSite(t, "small", interpreter.Overrides{})
 	tab.press(kb.Tab + kb.Enter + kb.Tab)
 	tab.focused("A1.change")
 	tab.press("/loss ratio A1" + kb.Enter)
@@ -215,12 +220,12 @@ func useKeyboard(browser context.Context, t *testing.T) {
 	tab.shows(headline, "+110.0% +5.0%")
 }
 
-func openTwoTabs(browser context.Context, t *testing.T) {
-	first := openSite(browser, t, "small", interpreter.Overrides{Set: []interpreter.Setting{{Address: "input.target", Value: "35%"}}})
+func (c chromium) openTwoTabs(t *testing.T) {
+	first := c.openSite(t, "small", interpreter.Overrides{Set: []interpreter.Setting{{Address: "input.target", Value: "35%"}}})
 	first.shows(headline, "+110.0% +5.0%")
 	first.set("target", "50%")
 	first.shows("#changes li .value", "50% 70%")
-	second := first.open(browser, first.url)
+	second := first.open(c.browser, first.url)
 	second.shows(headline, "+110.0% +5.0%")
 	second.click(`[data-do="reset"]`)
 	second.shows(headline, "+5.0%")
@@ -228,8 +233,8 @@ func openTwoTabs(browser context.Context, t *testing.T) {
 	first.shows(headline, "+47.0% +5.0%")
 }
 
-func saveFiles(browser context.Context, t *testing.T) {
-	tab := openSite(browser, t, "small", interpreter.Overrides{})
+func (c chromium) saveFiles(t *testing.T) {
+	tab := c.openSite(t, "small", interpreter.Overrides{})
 	tab.set("experience.losses[2019]", "90")
 	tab.shows(headline, "+20.0% +5.0%")
 	tab.edit("filing.hcl", "value  = 1.05", "value  = 1.4")
@@ -250,8 +255,8 @@ func saveFiles(browser context.Context, t *testing.T) {
 	tab.shows("#faults", "")
 }
 
-func showMarkup(browser context.Context, t *testing.T) {
-	tab := openSite(browser, t, "markup", interpreter.Overrides{})
+func (c chromium) showMarkup(t *testing.T) {
+	tab := c.openSite(t, "markup", interpreter.Overrides{})
 	tab.click(".figures [data-cell]")
 	tab.press("7" + kb.Enter)
 	tab.shows("#changes .badge", "1")
@@ -261,11 +266,11 @@ func showMarkup(browser context.Context, t *testing.T) {
 	tab.await(`document.querySelectorAll("img, [onerror]").length`, "0")
 }
 
-func printReport(browser context.Context, t *testing.T) {
+func (c chromium) printReport(t *testing.T) {
 	s := newSite(t, "wide", interpreter.Overrides{})
 	f := &filing{dir: s.dir}
 	s.must(f.open(nil))
-	tab := s.open(browser, s.serve(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+	tab := s.open(c.browser, s.serve(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		_ = report.Write(w, f.edition.saved, f.edition.saved.Program.Exhibits)
 	})))
 	pdf, err := chromedp.Run(tab.context, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize()))

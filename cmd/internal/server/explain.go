@@ -58,8 +58,7 @@ func (s *server) explain(w http.ResponseWriter, e *edition, asked request) error
 	if err != nil {
 		return err
 	}
-	graph := explain.New(result)
-	step, used := graph.Tree(cell, explain.Options{Depth: 1}), graph.Tree(cell, explain.Options{Depth: 1, UsedBy: true})
+	step, used := e.around(result, cell)
 	x := explanation{
 		Step: step, program: result.Program, Was: was(e.saved, result, cell), Pinned: slices.Contains(asked.Pins, step.Address),
 		Changed: slices.ContainsFunc(asked.Set, func(given setting) bool { return given.Address == step.Address }),

@@ -3,11 +3,11 @@ package server
 import (
 	"crypto/rand"
 	"path/filepath"
-	"reflect"
 	"slices"
 	"sync"
 	"time"
 
+	"github.com/ratespec/ratespec/cmd/internal/explain"
 	"github.com/ratespec/ratespec/golden"
 	"github.com/ratespec/ratespec/interpreter"
 	"github.com/ratespec/ratespec/spec"
@@ -43,6 +43,9 @@ type results struct {
 	mutex         sync.Mutex
 	last          *interpreter.Result
 	lastOverrides interpreter.Overrides
+	// graph is that of the result last explained. It remembers its searches, which in a book of records are slow.
+	graph     *explain.Graph
+	explained *interpreter.Result
 }
 
 func (f *filing) open(options []interpreter.Option) error {
@@ -130,7 +133,7 @@ func (f *filing) load() (*spec.Filing, error) {
 func (r *results) run(s state) (*interpreter.Result, error) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if overrides := s.overrides(); r.last == nil || !reflect.DeepEqual(overrides, r.lastOverrides) {
+	if overrides := s.overrides(); r.last == nil || !slices.Equal(overrides.Scenarios, r.lastOverrides.Scenarios) || !slices.Equal(overrides.Set, r.lastOverrides.Set) {
 		result, err := r.saved.Rerun(overrides)
 		if err != nil {
 			return nil, err
@@ -138,4 +141,14 @@ func (r *results) run(s state) (*interpreter.Result, error) {
 		r.last, r.lastOverrides = result, overrides
 	}
 	return r.last, nil
+}
+
+// around returns a cell with those that it read, and with those that use it.
+func (r *results) around(result *interpreter.Result, c interpreter.Cell) (sources, users *explain.Step) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.explained != result {
+		r.graph, r.explained = explain.New(result), result
+	}
+	return r.graph.Tree(c, explain.Options{Depth: 1}), r.graph.Tree(c, explain.Options{Depth: 1, UsedBy: true})
 }

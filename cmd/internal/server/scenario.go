@@ -1,6 +1,7 @@
 package server
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -24,7 +25,7 @@ func scenarioBlock(result *interpreter.Result) string {
 	for i := 2; slices.ContainsFunc(result.Program.Filing.Scenarios, func(s *spec.Scenario) bool { return s.Name == name }); i++ {
 		name = "what_if_" + strconv.Itoa(i)
 	}
-	text := "scenario " + quoted(name) + " {\nset = {\n"
+	text := fmt.Appendf(nil, "scenario %q {\nset = {\n", name)
 	// Within one scenario a cell beats a range, and two ranges may not overlap. So what is
 	// wholly outranked is left out, and a value's later ranges are written cell by cell.
 	hasRange := map[*interpreter.Node]bool{}
@@ -34,14 +35,14 @@ func scenarioBlock(result *interpreter.Result) string {
 		cells = slices.DeleteFunc(cells, func(c interpreter.Cell) bool { return result.Override(c) != o })
 		if isRange && len(cells) > 0 && !hasRange[o.Node()] {
 			hasRange[o.Node()] = true
-			text += quoted(o.Address()) + " = " + literal(o.Value) + "\n"
+			text = fmt.Appendln(text, quoted(o.Address()), "=", literal(o.Value))
 			continue
 		}
 		for _, c := range cells {
-			text += quoted(c.String()) + " = " + literal(o.Value) + "\n"
+			text = fmt.Appendln(text, quoted(c.String()), "=", literal(o.Value))
 		}
 	}
-	return string(hclwrite.Format([]byte(text + "}\n}\n")))
+	return string(hclwrite.Format(append(text, "}\n}\n"...)))
 }
 
 func quoted(text string) string { return string(hclwrite.TokensForValue(cty.StringVal(text)).Bytes()) }

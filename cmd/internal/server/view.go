@@ -141,7 +141,7 @@ func (s *server) view(w http.ResponseWriter, e *edition, asked request) error {
 	v := s.screen(e, asked.state)
 	answer := redrawn{Version: v.Version, Title: v.Title, Refusal: v.Refusal, Effect: v.Effect, Footer: v.Footer(), Regions: map[string]string{}}
 	var err error
-	for _, name := range strings.Fields("contents watch faults changes names") {
+	for _, name := range []string{"contents", "watch", "faults", "changes", "names"} {
 		if answer.Regions[name], err = s.draw(name, v); err != nil {
 			return err
 		}

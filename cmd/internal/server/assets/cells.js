@@ -97,17 +97,33 @@ export function keepingPlace(rearrange) {
   if (findFocus) findFocus()?.focus({ preventScroll: true });
 }
 
-// redraw replaces the sections that come with HTML, and leaves the others be.
+// redraw replaces the sections that come with HTML. Of those it keeps the parts that are
+// as they were, since laying tables out is what takes the time.
 export function redraw(sections) {
-  const drawn = new Map([...report.children].map((section) => [section.dataset.digest, section]));
-  const wanted = new Set(sections.map(({ digest, html }) => (html ? parse(html) : drawn.get(digest))));
-  keepingPlace(() => {
-    for (const section of [...report.children]) {
-      if (!wanted.has(section)) section.remove();
-    }
-    [...wanted].forEach((section, i) => {
-      if (report.children[i] !== section) report.insertBefore(section, report.children[i] ?? null);
-    });
+  keepingPlace(() => arrange(report, sections.map(({ digest, html }) => {
+    if (!html) return childWith(report, digest);
+    const section = parse(html);
+    const old = [...report.children].find((child) => child.id === section.id);
+    if (!old) return section;
+    for (const name of ["class", "style", "data-digest"]) old.setAttribute(name, section.getAttribute(name) ?? "");
+    const unused = new Set(old.children);
+    arrange(old, [...section.children].map((part) => {
+      const same = part.dataset.digest && childWith(old, part.dataset.digest);
+      return unused.delete(same) ? same : part;
+    }));
+    return old;
+  })));
+}
+
+const childWith = (parent, digest) => [...parent.children].find((child) => child.dataset.digest === digest);
+
+// arrange gives an element some children, and does not disturb those that it has already.
+function arrange(parent, children) {
+  for (const child of [...parent.children]) {
+    if (!children.includes(child)) child.remove();
+  }
+  children.forEach((child, i) => {
+    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
   });
 }
 

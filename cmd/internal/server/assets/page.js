@@ -19,7 +19,8 @@ const viewOf = async (state) => (await post("view", { ...state, have: digests() 
 async function draw(view) {
   tab.version = view.version;
   document.title = view.title;
-  byId("footer").textContent = `@page { @bottom-left { content: ${view.footer}; } }`;
+  // A change of style lays the whole page out again, so this one waits until it is needed.
+  window.onbeforeprint = () => (byId("footer").textContent = `@page { @bottom-left { content: ${view.footer}; } }`);
   for (const [id, html] of Object.entries(view.regions)) fill(byId(id), html);
   redraw(view.sections);
   await panel.refresh();

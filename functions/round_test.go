@@ -38,7 +38,7 @@ func TestRound(t *testing.T) {
 }
 
 func TestRoundAgreesWithExactArithmetic(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded(t, func(t *rapid.T) {
 		for range 40 {
 			x, places := drawHardToRound(t)
 			decimalValue := exactlySignificant(x)

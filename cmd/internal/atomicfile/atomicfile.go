@@ -78,6 +78,9 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	defer discard()
 
 	if err := buffered(draft, write); err != nil {
+		if full, ok := errors.AsType[*fs.PathError](err); ok && full.Path == draft.Name() {
+			return cannotWrite(path, full)
+		}
 		return err
 	}
 	if old != nil {

@@ -99,6 +99,11 @@ func (b *batch) isOrdinary(t *textPart, cells []span, stride int, start rowStart
 	if lead := b.cell(cells[t.fields[0]]); len(lead) == 0 || !isVisible(lead[0]) || t.filter.mayConcern(lead, true) {
 		return false
 	}
+	for _, field := range t.figures {
+		if at := cells[field]; at.start < at.end && b.text[at.start] > '9' && mentionsTotal(b.cell(at)) {
+			return false
+		}
+	}
 	for _, field := range t.labels {
 		if cell := b.cell(cells[field]); len(cell) > 0 && (t.filter.starts[cell[0]] || mayEndInTotal(cell)) && t.filter.mayConcern(cell, false) {
 			return false
@@ -119,7 +124,7 @@ func (b *batch) examine(t *textPart, above, cells []span, start rowStart) (skip 
 		}
 	}
 	for field, at := range cells {
-		label := field == lead || field < t.width && !isFigureKind(t.kinds[field])
+		label := field == lead || field < t.width && (!isFigureKind(t.kinds[field]) || mentionsTotal(b.cell(at)))
 		if !label || !t.filter.mayConcern(b.cell(at), field == lead) {
 			continue
 		}

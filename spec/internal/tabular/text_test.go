@@ -109,6 +109,7 @@ var tableCases = []struct {
 	{name: "total after a gap", content: "k,x\n2019,1\n\nGrand Total:,1\n", want: "ERROR a.csv:4:...skip_rows"},
 	{name: "subtotal", content: "k,x\nfire,1\nProperty Sub-Total,1\nec,2\n", want: "ERROR a.csv:3:...skip_rows"},
 	{name: "total in a later column", content: "y,k,x\n2019,fire,1\n2019,Total,1\n", want: "ERROR a.csv:3:...skip_rows"},
+	{name: "total among figures", content: "state,year,x\nTN,2018,1\nTN,2019,1\nTN,Total,2\n", kinds: []functions.Kind{functions.Text, functions.Text}, want: "ERROR a.csv:4:...skip_rows"},
 	{name: "total with no label", content: "k,x\na,1\nb,2\n,3\n", want: "ERROR a.csv:4:...no label...skip_rows"},
 	{name: "skipped", content: "k,x\n1,1\nTotal,1\n2,2\nAll years,3\n", source: Source{SkipRows: []string{"total", "All Years"}}, want: "k,x | 1 1 | 2 2"},
 	{name: "kept", content: "k,x\nPermanent Total,1\n", source: Source{KeepRows: []string{"permanent total"}}, want: "k,x | 'Permanent Total' 1"},

@@ -25,9 +25,9 @@ type textPart struct {
 	// fields holds the position in a row of each column, and width how many cells the heading row has.
 	fields []int
 	width  int
-	// kinds are by field, from the first rows, and labels are the fields of text after the first.
-	kinds  []functions.Kind
-	labels []int
+	// kinds are by field, from the first rows, and the fields after the first are either labels or figures.
+	kinds           []functions.Kind
+	labels, figures []int
 	// keys marks the fields that name a row.
 	keys []bool
 	// The data starts after so many bytes and lines.
@@ -186,7 +186,11 @@ func (t *textPart) findColumns(headings []string, body []row) {
 		if head.cell(field) == "" && (t.kinds[field] == functions.Missing || field > lastHeaded) {
 			continue
 		}
-		if len(t.fields) > 0 && !isFigureKind(t.kinds[field]) {
+		switch {
+		case len(t.fields) == 0:
+		case isFigureKind(t.kinds[field]):
+			t.figures = append(t.figures, field)
+		default:
 			t.labels = append(t.labels, field)
 		}
 		t.fields, t.headings = append(t.fields, field), append(t.headings, head.cell(field))

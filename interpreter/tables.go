@@ -2,7 +2,10 @@ package interpreter
 
 import (
 	"cmp"
+	"runtime"
 	"slices"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/spec"
@@ -25,8 +28,8 @@ type tableFile struct {
 }
 
 func (c *compiler) declareTables() {
-	used := mentionedColumns(c.Filing)
-	for _, declared := range c.Filing.Tables {
+	files, errs := openFiles(c.Filing)
+	for i, declared := range c.Filing.Tables {
 		t := &tableFile{Table: &Table{Spec: declared}, columns: map[*Node]int{}, readers: map[int]*Node{}, taken: map[int]bool{}}
 		t.members = &scope{title: "table " + declared.Name, names: map[string]*meaning{}, outer: c.global, table: t}
 		c.tables, c.Tables = append(c.tables, t), append(c.Tables, t.Table)
@@ -38,7 +41,7 @@ func (c *compiler) declareTables() {
 		} else {
 			c.declareKeys(t)
 		}
-		c.openTable(t, used[declared.Name])
+		c.attachFile(t, files[i], errs[i])
 		c.declareColumns(t)
 	}
 }
@@ -71,13 +74,29 @@ func (t *tableFile) needsFile() bool {
 		t.Spec.Across != nil && t.Spec.Column("value") == nil
 }
 
-func (c *compiler) openTable(t *tableFile, used []string) {
-	var err error
-	switch {
-	case t.Spec.Source != "":
-		if t.file, err = t.Spec.Open(used...); err == nil {
-			t.Files = t.file.Paths()
+// openFiles reads the headings of every table that has a source, side by side.
+func openFiles(filing *spec.Filing) ([]*spec.DataFile, []error) {
+	used := mentionedColumns(filing)
+	files, errs := make([]*spec.DataFile, len(filing.Tables)), make([]error, len(filing.Tables))
+	var group errgroup.Group
+	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
+	for i, t := range filing.Tables {
+		if t.Source != "" {
+			group.Go(func() error {
+				files[i], errs[i] = t.Open(used[t.Name]...)
+				return nil
+			})
 		}
+	}
+	_ = group.Wait()
+	return files, errs
+}
+
+func (c *compiler) attachFile(t *tableFile, file *spec.DataFile, err error) {
+	switch {
+	case file != nil:
+		t.file, t.Files = file, file.Paths()
+	case err != nil:
 	case t.needsFile() && !t.Spec.Optional:
 		err = t.Spec.Place.Errorf("table %q has no source", t.Spec.Name).
 			Advise(`Give it one, here or in the filing that extends this one: table %q { source = "data/%[1]s.csv" }.`, t.Spec.Name)

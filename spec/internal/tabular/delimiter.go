@@ -72,6 +72,9 @@ func (s split) beats(other split) bool {
 // alone prove nothing, for they also stand in 1,234 and in 0,5.
 func detectDelimiter(head []byte, source *Source) byte {
 	expect := newExpected(source.Expect)
+	if isPlainCSV(head, expect) {
+		return ','
+	}
 	lines := scanRows(newScanner(head, noDelimiter), layoutRows, true)
 	best, bestSplit := byte(noDelimiter), split{}
 	for _, delimiter := range []byte("\t;|,") {
@@ -91,6 +94,17 @@ func detectDelimiter(head []byte, source *Source) byte {
 		return ' '
 	}
 	return best
+}
+
+// isPlainCSV spares most files the trial of every delimiter: commas split their first line into headings that are looked for.
+func isPlainCSV(head []byte, expect expected) bool {
+	line := head[:max(0, bytes.IndexAny(head, "\r\n"))]
+	rows := scanRows(newScanner(line, ','), 1, false)
+	if len(rows) == 0 || len(rows[0].cells) < 2 || bytes.ContainsAny(line, "\t;|") {
+		return false
+	}
+	matches := expect.matches(rows[0])
+	return matches > 1 || matches == 1 && !bytes.ContainsAny(head, "\t;|") && !bytes.Contains(line, []byte(" "))
 }
 
 func commaAmongWords(lines []row) bool {

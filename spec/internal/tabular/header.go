@@ -114,6 +114,9 @@ func (s *headerSearch) likeliest() int {
 	}
 	most := s.expect.matches(s.rows[best])
 	for i, r := range s.rows {
+		if most == len(s.expect) {
+			break
+		}
 		if n := s.expect.matches(r); n > most && (r.filled() > 1 || s.width == 1 || most == 0 && !s.rows[best].afterGap && s.isAllFigures(best)) {
 			best, most = i, n
 		}

@@ -135,6 +135,9 @@ func appendUngrouped(digits []byte, whole string, groupMark byte) ([]byte, bool)
 
 // isDash recognises the zero of Excel's accounting formats: "-" or "$ -".
 func isDash(text string) bool {
+	if text == "" || isDigit(rune(text[len(text)-1])) || text[0]|0x20-'a' < 26 {
+		return false
+	}
 	text = strings.TrimFunc(text, func(r rune) bool { return isSpace(r) || strings.ContainsRune(currencies, r) })
 	return utf8.RuneCountInString(text) == 1 && strings.ContainsAny(text, minusSigns)
 }

@@ -29,6 +29,9 @@ func (t *textPart) read(j *job, readers []cellReader) *Error {
 		return fault.at(Place{File: t.path})
 	}
 	defer chunks.close()
+	if t.text != nil && len(t.text) <= smallBytes {
+		return t.readSmall(j, readers, chunks)
+	}
 	workers := min(runtime.GOMAXPROCS(0), 1+int(chunks.size/(chunkBytes/16)))
 	batches := 2*workers + 2
 	p := &pipeline{
@@ -61,6 +64,40 @@ func (t *textPart) read(j *job, readers []cellReader) *Error {
 	return p.collect(chunks.size)
 }
 
+// readSmall reads a file of one chunk, which is not worth a goroutine.
+func (t *textPart) readSmall(j *job, readers []cellReader, chunks *chunker) *Error {
+	var b batch
+	b.load(t, chunks)
+	b.parse(t, readers)
+	expected, fault := t.account(j, &b, t.bodyLine+1, 1)
+	if fault != nil {
+		return fault
+	}
+	for i, s := range j.sinks {
+		s.add(&b.columns[i], b.text, expected)
+	}
+	j.report(1)
+	return nil
+}
+
+// account reports the fault of a batch that starts on a line, or else adds its rows to the job's.
+func (t *textPart) account(j *job, b *batch, line int, share float64) (expected int, _ *Error) {
+	if fault := b.fault; fault != nil {
+		if t.sheet != "" {
+			fault.SourceLine = ""
+		}
+		return 0, fault.at(t.place(line+fault.Place.Line, b.faultColumn))
+	}
+	for _, r := range b.runs {
+		j.noteLine(r.row, line+r.line)
+	}
+	expected, fault := j.advance(b.rows, share)
+	if fault != nil {
+		return 0, fault.at(Place{File: t.path})
+	}
+	return expected, nil
+}
+
 func (p *pipeline) cut(chunks *chunker) {
 	defer close(p.ordered)
 	defer close(p.unparsed)
@@ -80,22 +117,14 @@ func (p *pipeline) collect(size int64) *Error {
 	line, text := p.part.bodyLine+1, 0
 	for b := range p.ordered {
 		<-b.parsed
-		if fault := b.fault; fault != nil {
-			if p.part.sheet != "" {
-				fault.SourceLine = ""
-			}
-			return fault.at(p.part.place(line+fault.Place.Line, b.faultColumn))
-		}
-		for _, r := range b.runs {
-			p.job.noteLine(r.row, line+r.line)
-		}
-		line, text = line+b.line, text+b.end
+		text += b.end
 		// What was read but held back for the next chunk has given no rows yet.
 		share := float64(b.consumed) / float64(max(size, 1)) * float64(text) / float64(max(text+b.held, 1))
-		expected, fault := p.job.advance(b.rows, share)
+		expected, fault := p.part.account(p.job, b, line, share)
 		if fault != nil {
-			return fault.at(Place{File: p.part.path})
+			return fault
 		}
+		line += b.line
 		b.users.Store(int32(len(p.columns)) + 1)
 		for _, deliveries := range p.columns {
 			deliveries <- delivery{b, expected}

@@ -30,11 +30,12 @@ func openStream(path string, named encoding.Encoding) (*stream, *Error) {
 		return nil, unreadable(err)
 	}
 	counted := &countingReader{Reader: file}
-	raw := bufio.NewReaderSize(counted, 64<<10)
-	s := &stream{file: file, consumed: func() int64 { return counted.total - int64(raw.Buffered()) }}
+	s := &stream{file: file}
 	if info, err := file.Stat(); err == nil {
 		s.size = info.Size()
 	}
+	raw := bufio.NewReaderSize(counted, int(min(512+s.size, 64<<10)))
+	s.consumed = func() int64 { return counted.total - int64(raw.Buffered()) }
 	text := raw
 	if startsWith(raw, gzipMagic) {
 		unpacked, err := gzip.NewReader(raw)

@@ -16,8 +16,8 @@ import (
 type textPart struct {
 	origin
 	encoding encoding.Encoding
-	// rewritten is the text, if it is not the file's own.
-	rewritten []byte
+	// text is the whole of a file that is small or was rewritten, and otherwise nil.
+	text      []byte
 	delimiter byte
 	given     notation
 	filter    *rowFilter
@@ -38,14 +38,17 @@ type textPart struct {
 }
 
 func (t *textPart) open() (*stream, *Error) {
-	if t.rewritten != nil {
-		return memoryStream(t.rewritten), nil
+	if t.text != nil {
+		return memoryStream(t.text), nil
 	}
 	return openStream(t.path, t.encoding)
 }
 
 // head returns up to limit bytes from the start of the text, and whether that is all of it.
 func (t *textPart) head(limit int) (_ []byte, whole bool, _ *Error) {
+	if t.text != nil {
+		return slices.Clip(t.text[:min(limit, len(t.text))]), len(t.text) < limit, nil
+	}
 	s, fault := t.open()
 	if fault != nil {
 		return nil, false, fault
@@ -54,15 +57,21 @@ func (t *textPart) head(limit int) (_ []byte, whole bool, _ *Error) {
 	return s.fill(nil, limit)
 }
 
+// smallBytes is the size of a file that is kept in memory and read on one thread. A filing has a hundred such.
+const smallBytes = 32 << 10
+
 func openText(from origin, source *Source, given notation) (*textPart, *Error) {
 	t := &textPart{origin: from, given: given}
 	var fault *Error
 	if t.encoding, fault = namedEncoding(source.Encoding); fault != nil {
 		return nil, fault
 	}
-	head, _, fault := t.head(chunkBytes)
+	head, whole, fault := t.head(chunkBytes)
 	if fault != nil {
 		return nil, fault
+	}
+	if whole && len(head) <= smallBytes {
+		t.text = head
 	}
 	if bytes.IndexByte(head, 0) >= 0 {
 		return nil, problem("Save it as CSV, XLSX or Parquet. If it is text, name its encoding.", "the file is not text")
@@ -95,7 +104,7 @@ func (t *textPart) rewritePasted(source *Source) *Error {
 			"the cells seem to be split by spaces, and the limit for such a file is %d MB", maxPastedBytes/megabyte)
 	}
 	var line int
-	if t.rewritten, line, fault = tabulate(text, source); fault != nil {
+	if t.text, line, fault = tabulate(text, source); fault != nil {
 		return fault.at(Place{Line: line})
 	}
 	t.delimiter = '\t'

@@ -121,7 +121,12 @@ func spreadsheetFault(cell string) *Error {
 
 // looksLike returns the kind of a cleaned cell under any notation, or Missing if it could be in any column.
 func looksLike(cell string) functions.Kind {
+	if isDecimal(cell) {
+		return functions.Number
+	}
 	switch {
+	case strings.HasSuffix(cell, "]"): // as most cells of a golden file's first column do
+		return functions.Text
 	case isBlank(cell) || isDash(cell) || spreadsheetFault(cell) != nil:
 		return functions.Missing
 	case strings.EqualFold(cell, "true") || strings.EqualFold(cell, "false"):
@@ -138,6 +143,12 @@ func looksLike(cell string) functions.Kind {
 		return functions.Date
 	}
 	return functions.Text
+}
+
+// isDecimal is the quick test for a number of digits alone, with at most a point among them.
+func isDecimal(cell string) bool {
+	whole, fraction, _ := strings.Cut(cell, ".")
+	return whole != "" && len(cell) <= 2*exactDigits && allDigits(whole) && allDigits(fraction)
 }
 
 // parse reads a cleaned cell that is not blank as a number, a date or a boolean.

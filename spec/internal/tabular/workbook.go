@@ -77,10 +77,10 @@ func openWorkbook(from origin, source *Source, given notation) (*textPart, *Erro
 	if strings.ContainsFunc(sheet.Name, isPunctuation) {
 		t.sheet = "'" + sheet.Name + "'"
 	}
-	if t.rewritten, err = w.sheetText(sheet, cells, given); err != nil {
+	if t.text, err = w.sheetText(sheet, cells, given); err != nil {
 		return nil, damagedWorkbook(err)
 	}
-	if isEmpty(t.rewritten) {
+	if isEmpty(t.text) {
 		return nil, problem("Check the table's sheet and range.", "there are no cells to read in sheet %s", quote(sheet.Name))
 	}
 	return t, t.findLayout(source)

@@ -3,18 +3,19 @@ package workbook
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/ratespec/ratespec/cmd/internal/words"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
 
-const holds = "OK"
+// The verdicts of a check.
+const holds, warns, fails, stale = "OK", "Warning", "Fails", "Out of date"
 
-// verdict returns a cell that says whether a test holds, and turns red if not.
+// verdict returns a cell that says whether a test holds.
 func verdict(test *expression, failure string) entry {
 	e := text(holds, lookVerdict)
+	e.style.align = "center"
 	if e.shown = failure; test.value == functions.BooleanValue(false) {
 		e.value.Text = failure
 	}
@@ -26,38 +27,57 @@ func textOf(s string) *expression { return literal(functions.TextValue(s)) }
 
 // drawChecks adds a sheet with the filing's checks and the workbook's own, and returns their verdicts.
 func (b *book) drawChecks() area {
-	s := b.addSheet("Checks", "Checks", 1)
-	b.listed = append(b.listed, listed{"Checks, which recalculate with the workbook", spot{sheet: s, row: 1, col: 1}})
-	drawHeadings(s, "Check", "Result")
-	s.repeatedRow, s.frozenRows = len(s.rows), len(s.rows)
-	first := spot{sheet: s, row: len(s.rows) + 1, col: 2}
-	var fills []func()
-	add := func(label string, result func(t *translator) entry) {
-		at := s.addRow()
-		at.put(text(words.OneLine(label), lookSentence))
-		fills = append(fills, func() {
-			cell := at.moved(0, 1)
-			cell.put(result(b.translator(nil, &home{spot: cell}, "Row "+integer(at.row).text)))
-		})
+	type check struct {
+		name, message string
+		verdict       func(t *translator) entry
 	}
-	add("No figure that formulas rely on has been cleared. A sheet would read it as zero.", (*translator).noneCleared)
+	checks := []check{{"Nothing is cleared", "A cell that formulas rely on is blank, or is no number. A sheet reads a blank as zero.", (*translator).noneCleared}}
 	if len(b.values()) > 0 {
-		add("Nothing has changed that the values in place of formulas were computed from.", (*translator).valuesCurrent)
+		checks = append(checks, check{"Values are current", "Something has changed that the values in place of formulas were computed from.", (*translator).valuesCurrent})
 	}
 	for _, n := range b.nodes {
 		if n.Role == interpreter.Check {
-			add(strings.TrimSuffix(n.Spec.Name+": "+cmp.Or(n.Check.Message, n.Check.Label), ": "), func(t *translator) entry { return t.check(n) })
+			checks = append(checks, check{cmp.Or(n.Check.Label, n.Spec.Name), n.Check.Message, func(t *translator) entry { return t.check(n) }})
 		}
 	}
-	s.printed = len(s.rows)
-	for _, fill := range fills {
-		fill()
+	s := b.addSheet("Checks", "Checks", 1)
+	b.listed = append(b.listed, listed{"Checks, which recalculate with the workbook", spot{sheet: s, row: 1, col: 1}})
+	drawHeadings(s, "Check", "Result", "Message, If It Does Not Hold")
+	s.repeatedRow, s.frozenRows = len(s.rows), len(s.rows)
+	s.rows[len(s.rows)-1][1].style.align, s.rows[len(s.rows)-1][2].style.align = "center", "left"
+	first := spot{sheet: s, row: len(s.rows) + 1, col: 2}
+	for _, c := range checks {
+		at := s.addRow()
+		at.put(text(words.OneLine(c.name), lookLabel))
+		at.moved(0, 2).put(text(words.OneLine(c.message), lookAside))
 	}
-	return area{first: first, last: first.moved(len(fills)-1, 0)}
+	s.printed = len(s.rows)
+	for i, c := range checks {
+		at := first.moved(i, 0)
+		at.put(c.verdict(b.translator(nil, &home{spot: at}, c.name)))
+	}
+	return area{first: first, last: first.moved(len(checks)-1, 0)}
+}
+
+// summary returns a cell that sums the verdicts up.
+func summary(verdicts area) entry {
+	count, tally := verdicts.size()[0], map[string]int{}
+	for i := range count {
+		tally[verdicts.first.moved(i, 0).entry().value.Text]++
+	}
+	e := text(holds, lookVerdict)
+	if e.shown = "See Checks"; tally[holds]+tally[warns] < count {
+		e.value.Text = e.shown
+	} else if tally[warns] > 0 {
+		e.value.Text = warns + "s: " + integer(tally[warns]).text
+	}
+	e.formula = fill("IF(COUNTIF({0},{1})+COUNTIF({0},{2})<{3},{4},IF(COUNTIF({0},{2})>0,{5}&COUNTIF({0},{2}),{1}))",
+		&expression{text: verdicts.address(false)}, textOf(holds), textOf(warns), integer(count), textOf(e.shown), textOf(warns+"s: ")).text
+	return e
 }
 
 func (t *translator) check(n *interpreter.Node) entry {
-	failure := map[bool]string{false: "Fails", true: "Warning"}[n.Check.Warning]
+	failure := map[bool]string{false: fails, true: warns}[n.Check.Warning]
 	value := functions.BooleanValue(!slices.Contains(t.result.Array(n).Cells, 0))
 	var tests []*expression
 	t.obstacle = t.plans[n].unfit
@@ -70,7 +90,7 @@ func (t *translator) check(n *interpreter.Node) entry {
 		}
 	}
 	if t.obstacle != "" {
-		t.plans[n].obstacle, t.plans[n].values, t.plans[n].homes = t.obstacle, 1, []*home{t.from}
+		t.plans[n].obstacle, t.plans[n].values = t.obstacle, []spot{t.from.spot}
 		e := verdict(literal(value), failure)
 		e.formula, e.style.look = "", lookValue
 		return e
@@ -99,7 +119,7 @@ func (t *translator) allOf(tests []*expression) *expression {
 func (t *translator) cellsOf(n *interpreter.Node, wanted func(interpreter.Cell) bool) []*expression {
 	var cells []*expression
 	for index, at := range t.plans[n].homes {
-		if c := (interpreter.Cell{Node: n, Index: index}); at != nil && n.Role != interpreter.Check && wanted(c) {
+		if c := (interpreter.Cell{Node: n, Index: index}); at != nil && wanted(c) {
 			cells = append(cells, t.reference(c))
 		}
 	}
@@ -121,10 +141,10 @@ func (t *translator) noneCleared() entry {
 			if n.Kind == functions.Text || n.Kind == functions.Boolean || slices.ContainsFunc(required, func(e *expression) bool { return isTooEarly(e.value) }) {
 				count = `SUMPRODUCT(--({0}<>""))={1}`
 			}
-			tests = append(tests, holding(fill(count, t.rangeOf(a), integer((a.last.row-a.first.row+1)*(a.last.col-a.first.col+1)))))
+			tests = append(tests, holding(fill(count, t.rangeOf(a), integer(a.size()[0]*a.size()[1]))))
 		}
 	}
-	return verdict(t.allOf(tests), "Fails")
+	return verdict(t.allOf(tests), fails)
 }
 
 // valuesCurrent compares what the values were computed from with what it was when they were.
@@ -154,7 +174,7 @@ func (t *translator) valuesCurrent() entry {
 		}
 		tests = append(tests, holding(fill("SUMPRODUCT(--({0}<>{1}))=0", t.ranges(now, then)...)))
 	}
-	return verdict(t.allOf(tests), "Out of date")
+	return verdict(t.allOf(tests), stale)
 }
 
 // values returns the nodes that have values in place of formulas. A value may be missing.

@@ -1,7 +1,9 @@
 package workbook
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/words"
@@ -30,6 +32,7 @@ func (b *book) drawContents(s *sheet, verdicts area) {
 		}
 	}
 	drawKey(s)
+	b.drawValues(s)
 	for _, part := range []struct {
 		name string
 		data bool
@@ -43,7 +46,6 @@ func (b *book) drawContents(s *sheet, verdicts area) {
 			drawLink(s, item.at, item.title)
 		}
 	}
-	b.drawValues(s)
 	s.printed = len(s.rows)
 }
 
@@ -61,18 +63,23 @@ func (b *book) drawHeadline(s *sheet, verdicts area) {
 	drawHeadings(s, "Results", "")
 	for _, c := range b.result.Program.Headline {
 		if p := b.plans[c.Node]; p != nil && p.homes[c.Index] != nil {
-			at, e := drawLink(s, p.homes[c.Index].spot, grid.Describe(c)), b.figure(c, b.result.At(c))
+			at, e := drawLink(s, p.homes[c.Index].spot, b.describeHeadline(c)), b.figure(c, b.result.At(c))
 			e.formula, e.style.bold = b.translator(nil, &home{spot: at}, "").reference(c).whole(), true
 			at.put(e)
 		}
 	}
-	count, passed := verdicts.last.row-verdicts.first.row+1, true
-	for i := range count {
-		passed = passed && verdicts.first.moved(i, 0).entry().value.Text == holds
+	drawLink(s, verdicts.first, "Checks on the figures as they stand").put(summary(verdicts))
+}
+
+// describeHeadline adds the exhibit's title where exhibits of one method label their figures alike.
+func (b *book) describeHeadline(c interpreter.Cell) string {
+	alike := func(other interpreter.Cell) bool { return other != c && grid.Describe(other) == grid.Describe(c) }
+	if e := c.Node.Exhibit; e != nil && slices.ContainsFunc(b.result.Program.Headline, alike) {
+		title := cmp.Or(e.Spec.Title, e.Spec.Name)
+		_, subject, _ := strings.Cut(title, ": ")
+		return grid.Describe(c) + ": " + cmp.Or(subject, title)
 	}
-	test := fill("COUNTIF({0},{1})={2}", &expression{text: verdicts.address(false)}, textOf(holds), integer(count))
-	test.value = functions.BooleanValue(passed)
-	drawLink(s, verdicts.first, "Checks on the figures as they stand").put(verdict(test, "See Checks"))
+	return grid.Describe(c)
 }
 
 func drawKey(s *sheet) {
@@ -89,7 +96,7 @@ func drawKey(s *sheet) {
 	} {
 		if key.look != lookValue || len(s.book.values()) > 0 {
 			at, sample := s.addRow(), text(key.sample, key.look)
-			sample.style.left = true
+			sample.style.align = "left"
 			at.put(sample)
 			at.moved(0, 1).put(text(key.meaning, lookSentence))
 		}
@@ -99,16 +106,15 @@ func drawKey(s *sheet) {
 // drawValues lists what does not recalculate.
 func (b *book) drawValues(s *sheet) {
 	values := b.values()
-	s.startBlock()
 	if len(values) == 0 {
 		s.line(lookNote, "Every derived figure in this workbook is a formula.")
 		return
 	}
+	s.startBlock()
 	drawHeadings(s, "Values in place of formulas", "Cells")
 	for _, n := range values {
 		p := b.plans[n]
-		first := slices.IndexFunc(p.homes, func(at *home) bool { return at != nil && at.entry().style.look == lookValue })
-		if first < 0 {
+		if len(p.values) == 0 {
 			s.line(lookLabel, n.Name+" is missing, and stays so. "+p.obstacle)
 			continue
 		}
@@ -116,8 +122,8 @@ func (b *book) drawValues(s *sheet) {
 		if n.Role == interpreter.Check {
 			label = "The check " + n.Spec.Name
 		}
-		drawLink(s, p.homes[first].spot, label+". "+p.obstacle).put(entry{
-			value: functions.NumberValue(float64(p.values)), shown: words.Number(p.values), style: style{look: lookFigure, format: "#,##0"},
+		drawLink(s, p.values[0], label+". "+p.obstacle).put(entry{
+			value: functions.NumberValue(float64(len(p.values))), shown: words.Number(len(p.values)), style: style{look: lookFigure, format: "#,##0"},
 		})
 	}
 	s.line(lookNote, "To bring them up to date after a change, make the change in the filing and write the workbook again.")

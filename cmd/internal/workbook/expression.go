@@ -267,8 +267,8 @@ func needed(before, after string) binding {
 // sheet's name, and the number of brackets round it.
 func outsideQuotes(formula string, visit func(c byte, depth int)) {
 	depth, quote := 0, byte(0)
-	for _, c := range []byte(formula) {
-		switch {
+	for i := range len(formula) {
+		switch c := formula[i]; {
 		case quote != 0:
 			if c == quote {
 				quote = 0

@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
@@ -16,9 +15,7 @@ func (b *book) formulaOf(c interpreter.Cell, from *home) *expression {
 		p.obstacle = p.unfit
 		return nil
 	}
-	label := grid.LabelOf(c.Node)
-	label.Text = grid.Describe(c)
-	t := b.translator(c.Node, from, label.String())
+	t := b.translator(c.Node, from, labelOf(c))
 	e := t.translate(b.tracer.Trace(c))
 	if text := e.whole(); len(from.sheet.resolve(text)) > longestFormula || nesting(text) > deepestFormula {
 		t.cannot("Its formula would be longer than a sheet allows.")
@@ -40,17 +37,8 @@ func (b *book) writeFormulas() {
 		p := b.plans[n]
 		p.terms = 0
 		for index, at := range p.homes {
-			c := interpreter.Cell{Node: n, Index: index}
-			if at == nil || b.isTyped(c) {
-				continue
-			}
-			switch e := b.formulaOf(c, at); {
-			case e == nil && b.result.At(c).Kind != functions.Missing:
-				at.entry().style.look = lookValue
-				p.values++
-			case e != nil && !e.absent:
-				at.entry().formula = e.whole()
-				p.presence[index] = max(p.presence[index], e.presence())
+			if c := (interpreter.Cell{Node: n, Index: index}); at != nil && !b.isTyped(c) {
+				p.presence[index] = presenceGiven(b.writeFormula(placement{c, at}), b.result.At(c).Kind == functions.Missing)
 			}
 		}
 	}
@@ -58,10 +46,18 @@ func (b *book) writeFormulas() {
 		r.at.entry().formula = b.translator(r.cell.Node, r.at, "").reference(r.cell).whole()
 	}
 	for _, r := range b.replaced {
-		if e := b.formulaOf(r.cell, r.at); e == nil {
-			r.at.entry().style.look = lookValue
-		} else if !e.absent {
-			r.at.entry().formula = e.whole()
-		}
+		b.writeFormula(r)
 	}
+}
+
+// writeFormula gives a cell its formula, or else marks it as a value.
+func (b *book) writeFormula(to placement) *expression {
+	e, p := b.formulaOf(to.cell, to.at), b.plans[to.cell.Node]
+	switch cell := to.at.entry(); {
+	case e == nil && cell.value.Kind != functions.Missing:
+		cell.style.look, p.values = lookValue, append(p.values, to.at.spot)
+	case e != nil && !e.absent:
+		cell.formula = e.whole()
+	}
+	return e
 }

@@ -61,12 +61,20 @@ input "cap" {
   type  = "number"
   value = null
 }
+exhibit "grid" {
+  column "a" { formula = "loss * rate" }
+  column "b" { formula = "loss + rate" }
+}
+exhibit "turned" {
+  rows   = ["peril"]
+  across = ["year"]
+  column "c" { formula = "loss / rate" }
+}
 input "two" { value = 2 }
 input "zero" { value = 0 }
 input "which" { value = 2018 }
 input "cause" { value = "Wind." }
 input "spelled" { value = "2018" }
-input "iso" { value = "on 2021-03-01" }
 input "flag" { value = true }
 input "day" { value = "2020-01-31" }
 `
@@ -131,6 +139,8 @@ sum(full * max(two, zero), age)
 sum(full * position(age), age)
 sum(full > 2 ? full : 0, age)
 sum(loss * rate, year, peril)
+sum(grid.a * grid.b, year, peril) + weighted_mean(grid.a, grid.b, year, peril)
+sum(grid.a * turned.c, year, peril) + weighted_mean(turned.c, grid.b, year, peril)
 weighted_mean(tied, full, age)
 weighted_mean(full, tied, age)
 weighted_mean(none, full, age)

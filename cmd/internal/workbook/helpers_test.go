@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -74,7 +75,9 @@ func runText(t *testing.T, hcl string, files ...string) *interpreter.Result {
 	return run(t, compileText(t, hcl, files...))
 }
 
-func drawAll(result *interpreter.Result) *book { return draw(result, result.Program.Exhibits) }
+func drawAll(result *interpreter.Result) *book {
+	return must(draw(result, result.Program.Exhibits, mostRecords))
+}
 
 func saved(t *testing.T, b *book) []byte {
 	t.Helper()
@@ -112,7 +115,10 @@ func cellsIn(file []byte) (sheets []map[string]storedCell) {
 		return err == nil && must(true, xml.NewDecoder(part).Decode(into))
 	}
 	var shared struct {
-		Texts []string `xml:"si>t"`
+		Texts []struct {
+			Plain string   `xml:"t"`
+			Runs  []string `xml:"r>t"`
+		} `xml:"si"`
 	}
 	read("xl/sharedStrings.xml", &shared)
 	for {
@@ -125,8 +131,10 @@ func cellsIn(file []byte) (sheets []map[string]storedCell) {
 		cells := map[string]storedCell{}
 		for _, c := range sheet.Cells {
 			if c.Value += c.Inline; c.Type == "s" {
-				c.Value = shared.Texts[must(strconv.Atoi(c.Value))]
+				text := shared.Texts[must(strconv.Atoi(c.Value))]
+				c.Value = text.Plain + strings.Join(text.Runs, "")
 			}
+			c.Value = strings.ReplaceAll(c.Value, "_x005F_", "_")
 			cells[c.Name] = c
 		}
 		sheets = append(sheets, cells)
@@ -147,20 +155,24 @@ func (c storedCell) equals(want functions.Value) bool {
 	return err == nil && (c.Type == "" || c.Type == "n" || c.Type == "b") && math.Abs(got-want.Number) <= 1e-11*max(math.Abs(want.Number), 0.1)
 }
 
-var storedValue = regexp.MustCompile(`(?s)(?: t="\w+")?>(<f>[^<]*</f>)(?:<v>[^<]*</v>)?`)
-
-// Without printSetUp, LibreOffice does not paginate each sheet, and takes a third of the time.
-var printSetUp = regexp.MustCompile(`<pageSetUpPr.*?</pageSetUpPr>|<definedNames>.*</definedNames>`)
+// Without printAreas, LibreOffice loads a workbook in half the time.
+var printAreas = regexp.MustCompile(`<definedNames>.*</definedNames>`)
 
 // withoutValues strips the values stored with formulas, which LibreOffice would otherwise trust.
 func withoutValues(file []byte) []byte {
 	var stripped bytes.Buffer
 	out := zip.NewWriter(&stripped)
 	for _, part := range must(zip.NewReader(bytes.NewReader(file), int64(len(file)))).File {
-		content := storedValue.ReplaceAll(must(io.ReadAll(must(part.Open()))), []byte(">$1"))
-		content = printSetUp.ReplaceAll(content, nil)
-		if bytes.Contains(content, []byte("</f><v")) {
-			panic("a stored value is left in " + part.Name)
+		cells := bytes.SplitAfter(must(io.ReadAll(must(part.Open()))), []byte("</c>"))
+		for i, cell := range cells {
+			if formula, _, found := bytes.Cut(cell, []byte("</f>")); found {
+				formula = bytes.Replace(bytes.Replace(formula, []byte(` t="str"><f>`), []byte("><f>"), 1), []byte(` t="b"><f>`), []byte("><f>"), 1)
+				cells[i] = append(formula, "</f></c>"...)
+			}
+		}
+		content := bytes.Join(cells, nil)
+		if part.Name == "xl/workbook.xml" {
+			content = printAreas.ReplaceAll(content, nil)
 		}
 		must(must(out.CreateHeader(&zip.FileHeader{Name: part.Name})).Write(content))
 	}
@@ -238,7 +250,6 @@ func wantResult(t *testing.T, b *book, sheets []map[string]storedCell, want *int
 		for index, at := range b.plans[n].homes {
 			c := interpreter.Cell{Node: n, Index: index}
 			switch {
-			case n.Role == interpreter.Check:
 			case at == nil && want.At(c).Kind != functions.Missing:
 				complain("%s is %v, but has no place", c, want.At(c))
 			case at != nil && !sheets[at.sheet.number][at.name(false)].equals(want.At(c)):

@@ -92,7 +92,7 @@ func (t *translator) keysOf(keys, candidates []*expression) *expression {
 	if labels := t.keysBeside(keys, candidates); labels != nil {
 		return anchored(labels)
 	}
-	if constant := arrayConstant(keys, false); constant != nil {
+	if constant := arrayConstant(keys, false); constant != nil && len(constant.text) <= longestRepeated {
 		return constant
 	}
 	return anchored(t.strip(keys, len(keys) > longestRow))

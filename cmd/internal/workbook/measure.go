@@ -12,7 +12,7 @@ import (
 const (
 	narrowestFigure, widestFigure = 9.0, 40.0
 	widestHeading                 = 16.0
-	widestLabel, widestSentence   = 46.0, 72.0
+	widestLabel, widestSentence   = 46.0, 66.0
 	// narrowestPage leaves room for prose beside a narrow table.
 	narrowestPage = 78.0
 	tallestRow    = 409.0
@@ -49,19 +49,28 @@ func textWidth(s string, st style) float64 {
 	return width * st.look.size() / 10.5
 }
 
-// linesOf returns the number of lines into which text wraps.
-func linesOf(e entry, width float64) int {
-	lines := 0
+// wrap returns the number of lines into which text wraps, and the width of the longest.
+func wrap(e entry, width float64) (lines int, longest float64) {
 	for paragraph := range strings.SplitSeq(e.text(), "\n") {
 		used := math.Inf(1)
 		for word := range strings.FieldsSeq(paragraph) {
 			size := textWidth(word, e.style)
-			if used += textWidth(" ", e.style) + size; used > width-1 {
-				lines, used = lines+max(1, int(math.Ceil(size/(width-1)))), math.Mod(size, width-1)
+			if used += textWidth(" ", e.style) + size; used > width {
+				lines, used = lines+max(1, int(math.Ceil(size/width))), math.Mod(size, width)
 			}
+			longest = max(longest, used)
 		}
 	}
-	return max(lines, 1)
+	return max(lines, 1), longest
+}
+
+// ease widens a column a little if a line of its heading would only just fit, and so touch its neighbour.
+func (m *measures) ease(column int, e entry) {
+	for range 3 {
+		if _, longest := wrap(e, m.widths[column]+0.7); longest > m.widths[column]-1.2 {
+			m.widths[column]++
+		}
+	}
 }
 
 // wanted returns the width that an entry asks of the columns that it spans.
@@ -73,7 +82,7 @@ func (e entry) wanted() float64 {
 		return 0
 	case lookWorking:
 		return narrowestFigure + float64(len(e.style.format))/5
-	case lookSentence:
+	case lookSentence, lookAside:
 		return min(width, widestSentence)
 	case lookLabel, lookLink:
 		return min(width, widestLabel)
@@ -93,15 +102,11 @@ func (e entry) wanted() float64 {
 
 func (s *sheet) measure() measures {
 	var m measures
-	for _, merged := range []bool{false, true} {
-		for r, row := range s.rows {
-			for c, e := range row {
-				if e.span != toEdge && e.span > 1 == merged {
-					m.widen(c, max(e.span, 1), e.wanted())
-				}
-			}
-			if r < s.printed {
-				m.edge = max(m.edge, len(row))
+	m.fit(s)
+	for _, row := range s.rows[:s.printed] {
+		for c, e := range row {
+			if e.style.look == lookHeading {
+				m.ease(c, e)
 			}
 		}
 	}
@@ -119,6 +124,22 @@ func (s *sheet) measure() measures {
 	return m
 }
 
+// fit gives each column the room that its entries want, single cells first, and finds the edge.
+func (m *measures) fit(s *sheet) {
+	for _, merged := range []bool{false, true} {
+		for r, row := range s.rows {
+			for c, e := range row {
+				if e.span != toEdge && e.span > 1 == merged {
+					m.widen(c, max(e.span, 1), e.wanted())
+				}
+				if r < s.printed && e.style.look != lookNone && e.style.look != lookWorking && e.style.look != lookWorkingLabel {
+					m.edge = max(m.edge, c+1)
+				}
+			}
+		}
+	}
+}
+
 func (m *measures) widen(first, count int, wanted float64) {
 	for len(m.widths) < first+count {
 		m.widths = append(m.widths, 2)
@@ -131,9 +152,12 @@ func (m *measures) widen(first, count int, wanted float64) {
 }
 
 func (m *measures) width(first, count int) float64 {
-	total := 0.0
-	for _, width := range m.widths[first:min(first+count, len(m.widths))] {
-		total += width
+	return sum(m.widths[first:min(first+count, len(m.widths))])
+}
+
+func sum(sizes []float64) (total float64) {
+	for _, size := range sizes {
+		total += size
 	}
 	return total
 }
@@ -157,7 +181,7 @@ func (m *measures) height(row []entry) float64 {
 	tallest := fontSize*leading + padding
 	for c, e := range row {
 		if appearances[e.style.look].wrap {
-			lines := linesOf(e, max(m.width(c, m.span(e)), 2))
+			lines, _ := wrap(e, max(m.width(c, m.span(e)), 2)-1)
 			tallest = max(tallest, float64(lines)*e.style.look.size()*leading+padding)
 		}
 	}

@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -30,22 +31,34 @@ func (b *book) drawExhibits(pages []*grid.Page) {
 	for _, page := range pages {
 		var sections []section
 		for _, e := range page.Exhibits {
-			sections = append(sections, section{title: e.Title, note: e.Spec.Note, tables: e.Tables, nodes: e.Nodes})
+			sections = append(sections, section{title: e.Title, note: e.Note, tables: e.Tables, nodes: e.Nodes})
 		}
-		title := sections[0].title
-		if number := page.Exhibits[0].Spec.Number; number != "" && len(sections) > 1 {
-			title = "Exhibit " + number
-		} else if number != "" {
-			title = "Exhibit " + number + ": " + title
-		}
-		b.drawSheet(page.Number, title, "", sections...)
+		b.drawSheet(page.Number, titleOf(page), "", sections...)
 	}
+}
+
+// titleOf returns a page's number, with its title if it holds only one exhibit.
+func titleOf(page *grid.Page) string {
+	number, title := page.Exhibits[0].Spec.Number, page.Exhibits[0].Title
+	if strings.ContainsAny(number, "0123456789") || len(number) == 1 {
+		number = "Exhibit " + number
+	}
+	switch {
+	case number == "":
+		return title
+	case len(page.Exhibits) > 1:
+		return number
+	}
+	return number + ": " + title
 }
 
 func (b *book) drawData() {
 	for _, table := range b.result.Program.Tables {
 		nodes := b.written(table.Nodes)
 		data := section{title: cmp.Or(table.Spec.Label, table.Spec.Name), note: table.Spec.Note, nodes: nodes}
+		if len(table.Files) > 0 {
+			data.note += "\n\nRead from " + filepath.Base(table.Spec.Source) + "."
+		}
 		if data.tables = b.tablesOf(table, nodes, b.layout()); len(data.tables) > 0 {
 			b.drawSheet(table.Spec.Name, "Data: "+data.title, tabData, data)
 		}
@@ -57,6 +70,12 @@ func (b *book) tablesOf(table *interpreter.Table, nodes []*interpreter.Node, opt
 	across := slices.DeleteFunc(slices.Clone(table.Dims), func(d *functions.Dim) bool {
 		return table.Spec.Across == nil || d.Name != table.Spec.Across.Name
 	})
+	for _, n := range nodes {
+		// A record keeps to one row, so that each column is a range.
+		if table.Records() != nil {
+			across = functions.Union(across, functions.Without(n.Dims, table.Dims))
+		}
+	}
 	tables := grid.Tables(b.result, nodes, across, options)
 	for _, t := range tables {
 		if t.Caption != nil && len(nodes) == 1 && t.Caption.Spec.Label == "" {
@@ -101,6 +120,26 @@ func (b *book) drawSheet(name, title, tab string, sections ...section) {
 			b.drawTable(s, t)
 		}
 	}
+	for _, part := range sections {
+		b.placeStrays(s, part.nodes)
+	}
+}
+
+// placeStrays finds a place for cells that formulas may read but no table shows, such as a
+// value that only repeats along rows that are otherwise blank.
+func (b *book) placeStrays(s *sheet, nodes []*interpreter.Node) {
+	for _, n := range grid.WithTotals(nodes) {
+		for index, at := range b.plans[n].homes {
+			if c := (interpreter.Cell{Node: n, Index: index}); at == nil && b.needsPlace(c) {
+				b.place(c, &home{spot: s.workingsRow(labelOf(c)), node: n})
+			}
+		}
+	}
+}
+
+// labelOf returns a cell's number, label and keys: "(3) Experience Ratio: 2019".
+func labelOf(c interpreter.Cell) string {
+	return words.OneLine(grid.LabelOf(c.Node).Number + " " + grid.Describe(c))
 }
 
 // isBlank reports whether a table is there only for the figures that an edit could bring.
@@ -152,9 +191,8 @@ func (b *book) drawMarks(s *sheet, nodes []*interpreter.Node) {
 	drawHeadings(s, "Selections", "Selected", "In Place Of")
 	for _, mark := range marks {
 		for _, c := range mark.Cells {
-			at, label := s.addRow(), grid.LabelOf(c.Node)
-			label.Text = grid.Describe(c)
-			at.put(text(words.OneLine(label.String()), lookLabel).spanning(s.stub))
+			at := s.addRow()
+			at.put(text(labelOf(c), lookLabel).spanning(s.stub))
 			b.echo(c, at.moved(0, s.stub))
 			replaced, computed := at.moved(0, s.stub+1), b.result.Computed(c)
 			if computed.Kind == functions.Fault {

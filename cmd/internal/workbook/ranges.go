@@ -12,7 +12,7 @@ const (
 	// longestConstant is the most values that a formula lists in braces.
 	longestConstant = 16
 	// longestRow is the longest list that the workings write across the page.
-	longestRow = 40
+	longestRow, longestCheckRow = 40, 250
 )
 
 // area is a rectangle of cells on one sheet.
@@ -23,6 +23,11 @@ type area struct {
 }
 
 func (a area) down() bool { return a.last.row > a.first.row }
+
+// size returns the numbers of rows and columns.
+func (a area) size() [2]int {
+	return [2]int{a.last.row - a.first.row + 1, a.last.col - a.first.col + 1}
+}
 
 func (a area) address(anchored bool) string {
 	if a.first == a.last {
@@ -117,6 +122,9 @@ func (t *translator) ranges(lists ...[]*expression) []*expression {
 // cellRanges is as ranges, but gives no constants in braces, which SUMIFS refuses.
 func (t *translator) cellRanges(lists ...[]*expression) []*expression {
 	down := len(lists[0]) > longestRow
+	if t.node == nil { // A check keeps to its own sheet if it can.
+		down = len(lists[0]) > longestCheckRow
+	}
 	for _, list := range slices.Backward(lists) {
 		if run, found := runOf(list); found && (len(lists) == 1 || len(list) > longestConstant || isOfRecords(run.node)) {
 			down = run.down()
@@ -153,6 +161,33 @@ func (t *translator) inPlace(lists ...[]*expression) []*expression {
 		}
 	}
 	return cells
+}
+
+// blocks returns lists as rectangles that hold them in the same order, or nil.
+func (t *translator) blocks(lists ...[]*expression) []*expression {
+	var cells []*expression
+	var shape [2][2]int
+	for i, list := range lists {
+		runs := areasOf(list)
+		block := joined(runs)
+		if len(block) != 1 || !all(list, func(e *expression) bool { return e.at != nil }) {
+			return nil
+		}
+		own := [2][2]int{runs[0].size(), block[0].size()}
+		if i > 0 && own != shape {
+			return nil
+		}
+		shape, cells = own, append(cells, t.rangeOf(block[0]))
+	}
+	return cells
+}
+
+// paired returns the ranges of lists that SUMPRODUCT can multiply where they stand, or nil.
+func (t *translator) paired(lists ...[]*expression) []*expression {
+	if cells := t.blocks(lists...); cells != nil {
+		return cells
+	}
+	return t.inPlace(lists...)
 }
 
 // keysBeside returns the labels beside or above the cells of x, if they hold the constants in keys.

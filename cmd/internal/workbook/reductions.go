@@ -26,6 +26,8 @@ func (t *translator) reading(term *interpreter.Term) *expression {
 	switch {
 	case fixed || t.obstacle != "":
 		return literal(term.Value)
+	case slices.ContainsFunc(term.Args, func(arg *interpreter.Term) bool { return arg.Count > len(arg.Args) }):
+		return t.cannot("It reads too many cells for a formula.")
 	case term.Sheet == "" && term.Value.Kind == functions.Missing && all(operands[0], isAbsent):
 		return absent()
 	case term.Sheet == "":
@@ -245,7 +247,8 @@ func (t *translator) end(term *interpreter.Term, x []*expression) *expression {
 }
 
 func (t *translator) weightedMean(form string, x, w []*expression) *expression {
-	if all(x, isCertain) && all(w, isCertain) && len(x) <= shortList && t.inPlace(x, w) == nil {
+	cells := t.paired(x, w)
+	if cells == nil && all(x, isCertain) && all(w, isCertain) && len(x) <= shortList {
 		products := make([]string, len(x))
 		for i := range x {
 			products[i] = fill("{0}*{1}", x[i], w[i]).text
@@ -255,7 +258,9 @@ func (t *translator) weightedMean(form string, x, w []*expression) *expression {
 	if !all(x, isCertain) {
 		form = "SUMPRODUCT({0},{1})/SUMPRODUCT(--ISNUMBER({0}),{1})"
 	}
-	cells := t.ranges(x, w)
+	if cells == nil {
+		cells = t.ranges(x, w)
+	}
 	e := fill(form, cells...)
 	for i := range x {
 		if x[i].certain() && w[i].certain() {

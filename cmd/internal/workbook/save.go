@@ -6,14 +6,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ratespec/ratespec/cmd/internal/words"
 	"github.com/ratespec/ratespec/functions"
-	"github.com/ratespec/ratespec/spec"
 )
 
 // saver writes sheets to a file.
@@ -69,9 +70,7 @@ func copyInOrder(w io.Writer, archive []byte) error {
 func (f saver) saveSheet(s *sheet) error {
 	m := s.measure()
 	if len(s.rows) > excelize.TotalRows || len(m.widths) > excelize.MaxColumns {
-		return spec.Place{}.Errorf("the sheet %s needs %s and %s, which is more than a workbook holds",
-			s.name, words.Count(len(s.rows), "row"), words.Count(len(m.widths), "column")).
-			Advise("Name the other exhibits on the command line, and write this one with --format csv.")
+		return tooLarge("the sheet "+s.name, words.Count(len(s.rows), "row")+" and "+words.Count(len(m.widths), "column"))
 	}
 	if err := errors.Join(f.setUp(s, m), s.setUpPrinting(f.File, m)); err != nil {
 		return err
@@ -81,14 +80,27 @@ func (f saver) saveSheet(s *sheet) error {
 	if err != nil {
 		return err
 	}
-	for c, width := range slices.Backward(m.widths) {
-		err = errors.Join(err, stream.SetColWidth(c+1, c+1, width))
-	}
+	err = setWidths(stream, m.widths)
 	err = errors.Join(err, stream.SetPanes(s.panes(m)))
 	for r := 0; r < len(s.rows) && err == nil; r++ {
 		err = f.saveRow(stream, spot{sheet: s, row: r + 1, col: 1}, m)
 	}
 	return errors.Join(err, stream.Flush())
+}
+
+// setWidths sets each run of equal widths at once, the last first, so that excelize lists them in order.
+func setWidths(stream *excelize.StreamWriter, widths []float64) error {
+	for last := len(widths); last > 0; {
+		first := last
+		for first > 1 && widths[first-2] == widths[last-1] {
+			first--
+		}
+		if err := stream.SetColWidth(first, last, widths[last-1]); err != nil {
+			return err
+		}
+		last = first - 1
+	}
+	return nil
 }
 
 // setUp does what must be done before a sheet's rows are streamed.
@@ -107,19 +119,24 @@ func (f saver) setUp(s *sheet, m measures) error {
 			if at := (spot{row: r + 1, col: c + 1}); e.link != nil {
 				problems = append(problems, f.SetCellHyperLink(s.name, at.name(false), e.link.sheet.prefix()+e.link.name(false), "Location"))
 			} else if e.style.look == lookVerdict {
-				problems = append(problems, f.reddenFailure(s, at.name(false)))
+				problems = append(problems, f.colourVerdict(s, at.name(false)))
 			}
 		}
 	}
 	return errors.Join(problems...)
 }
 
-func (f saver) reddenFailure(s *sheet, cell string) error {
-	red, err := f.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: inkRed, Bold: true}})
-	if err != nil {
-		return err
+// colourVerdict shows a warning in amber, and a failure in red.
+func (f saver) colourVerdict(s *sheet, cell string) error {
+	var rules []excelize.ConditionalFormatOptions
+	for _, rule := range [][2]string{{inkAmber, `LEFT(%s,7)="` + warns + `"`}, {inkRed, `%s<>"` + holds + `"`}} {
+		id, err := f.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: rule[0], Bold: true}})
+		if err != nil {
+			return err
+		}
+		rules = append(rules, excelize.ConditionalFormatOptions{Type: "formula", Criteria: fmt.Sprintf(rule[1], cell), Format: &id, StopIfTrue: true})
 	}
-	return f.SetConditionalFormat(s.name, cell, []excelize.ConditionalFormatOptions{{Type: "cell", Criteria: "!=", Value: textOf(holds).text, Format: &red}})
+	return f.SetConditionalFormat(s.name, cell, rules)
 }
 
 // panes freezes the headings, and the labels of a sheet that is wider than a screen.
@@ -145,13 +162,13 @@ func (f saver) saveRow(stream *excelize.StreamWriter, at spot, m measures) error
 			e.value = functions.TextValue(e.value.String())
 		}
 		if e.formula == "" && e.value.Kind == functions.Text && strings.IndexAny(e.value.Text, "=+-@") == 0 && e.span != toEdge {
-			e.style.format = "@" // It stays text also when it is edited.
+			e.style.format = textFormat
 		}
 		id, err := f.styleID(e.style)
 		if err != nil {
 			return fmt.Errorf("the format %q: %w", e.style.format, err)
 		}
-		cells[c] = excelize.Cell{StyleID: id, Formula: at.sheet.resolve(e.formula), Value: stored(e.value)}
+		cells[c] = excelize.Cell{StyleID: id, Formula: unescapable(at.sheet.resolve(e.formula), "_x005F$0"), Value: stored(e.value)}
 		if span := m.span(e); span > 1 {
 			// A border shows only along the cells that have it.
 			cells = append(cells, make([]any, max(0, c+span-len(cells)))...)
@@ -164,6 +181,16 @@ func (f saver) saveRow(stream *excelize.StreamWriter, at spot, m measures) error
 		}
 	}
 	return stream.SetRow(at.name(false), cells, excelize.RowOpts{Height: m.heights[at.row-1]})
+}
+
+var escape = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`_(x[0-9A-Fa-f]{4}_)`) })
+
+// unescapable replaces text such as _x0041_, which a reader of the file would take for a character's code.
+func unescapable(text, replacement string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return escape().ReplaceAllString(text, replacement)
 }
 
 func (f saver) styleID(s style) (id int, err error) {

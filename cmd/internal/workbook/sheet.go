@@ -2,12 +2,11 @@ package workbook
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf16"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/ratespec/ratespec/cmd/internal/words"
 	"github.com/ratespec/ratespec/functions"
@@ -93,10 +92,21 @@ func (s spot) entry() *entry {
 
 func (s spot) put(e entry) { *s.entry() = e }
 
-func (s spot) name(anchored bool) string {
-	// A cell beyond the sheet is refused when the sheet is saved.
-	name, _ := excelize.CoordinatesToCellName(s.col, s.row, anchored)
-	return name
+func (s spot) name(anchored bool) string { return string(s.appendName(make([]byte, 0, 16), anchored)) }
+
+func (s spot) appendName(name []byte, anchored bool) []byte {
+	if anchored {
+		name = append(name, '$')
+	}
+	start := len(name)
+	for col := s.col; col > 0; col = (col - 1) / 26 {
+		name = append(name, byte('A'+(col-1)%26))
+	}
+	slices.Reverse(name[start:])
+	if anchored {
+		name = append(name, '$')
+	}
+	return strconv.AppendInt(name, int64(s.row), 10)
 }
 
 // A reference carries its sheet's number between marks, so that one text serves on any
@@ -104,11 +114,12 @@ func (s spot) name(anchored bool) string {
 const sheetMark, workingsMark = "\x01", "\x02"
 
 func (s spot) address(anchored bool) string {
-	address := sheetMark + strconv.Itoa(s.sheet.number) + sheetMark + s.name(anchored)
+	address := make([]byte, 0, 24)
 	if s.working {
-		return workingsMark + address
+		address = append(address, workingsMark...)
 	}
-	return address
+	address = append(strconv.AppendInt(append(address, sheetMark...), int64(s.sheet.number), 10), sheetMark...)
+	return string(s.appendName(address, anchored))
 }
 
 // resolve returns a formula as it is written on this sheet.
@@ -177,7 +188,7 @@ func (b *book) freeName(wanted string) string {
 			return '-'
 		}
 		return r
-	}, words.OneLine(wanted))
+	}, unescapable(words.OneLine(wanted), "-$1"))
 	for copies := 1; ; copies++ {
 		suffix, runes := "", []rune(wanted)
 		if copies > 1 {

@@ -11,6 +11,7 @@ const (
 	lookNone look = iota
 	lookFigure
 	lookInput
+	lookEmptyInput
 	lookSelection
 	lookValue
 	lookVerdict
@@ -18,6 +19,7 @@ const (
 	lookWorkingLabel
 	lookLabel
 	lookSentence
+	lookAside
 	lookLink
 	lookHeading
 	lookGroupHeading
@@ -39,17 +41,19 @@ const (
 )
 
 type style struct {
-	look       look
-	format     string
-	rule       rule
-	bold, left bool
+	look   look
+	format string
+	rule   rule
+	bold   bool
+	// align, if not empty, replaces the look's own.
+	align string
 }
 
 const (
 	fontName, fontSize = "Arial", 10
 
-	inkBlue, inkNavy, inkGrey, inkRed = "0000FF", "1F3864", "595959", "C00000"
-	tabInput, tabData                 = "2F5BEA", "8EA9DB"
+	inkBlue, inkNavy, inkGrey, inkRed, inkAmber = "0000FF", "1F3864", "595959", "C00000", "B45F06"
+	tabInput, tabData                           = "2F5BEA", "8EA9DB"
 )
 
 // appearance is how a look is drawn.
@@ -62,6 +66,7 @@ type appearance struct {
 var appearances = [...]appearance{
 	lookFigure:       {align: "right"},
 	lookInput:        {align: "right", ink: inkBlue},
+	lookEmptyInput:   {align: "right", ink: inkBlue, fill: "EEF5FF"},
 	lookSelection:    {align: "right", ink: inkBlue, fill: "FFF2CC"},
 	lookValue:        {align: "right", fill: "E2E2E2", italic: true},
 	lookVerdict:      {align: "right"},
@@ -69,6 +74,7 @@ var appearances = [...]appearance{
 	lookWorkingLabel: {align: "left", ink: inkGrey, wrap: true},
 	lookLabel:        {align: "left", wrap: true},
 	lookSentence:     {align: "left", wrap: true},
+	lookAside:        {align: "left", ink: inkGrey, size: 9, wrap: true},
 	lookLink:         {align: "left", ink: "0B5394"},
 	lookHeading:      {align: "right", fill: "E9EEF6", bold: true, wrap: true},
 	lookGroupHeading: {align: "center", fill: "E9EEF6", bold: true, wrap: true},
@@ -96,13 +102,13 @@ func (s style) excel() *excelize.Style {
 	a := appearances[s.look]
 	out := &excelize.Style{
 		Font:      &excelize.Font{Family: fontName, Size: s.look.size(), Color: a.ink, Bold: a.bold || s.bold, Italic: a.italic},
-		Alignment: &excelize.Alignment{Horizontal: a.align, Vertical: "top", WrapText: a.wrap},
+		Alignment: &excelize.Alignment{Horizontal: a.align, Vertical: "center", WrapText: a.wrap},
 	}
 	if s.look.isHeading() {
 		out.Alignment.Vertical = "bottom"
 	}
-	if s.left {
-		out.Alignment.Horizontal = "left"
+	if s.align != "" {
+		out.Alignment.Horizontal = s.align
 	}
 	if s.look == lookLink {
 		out.Font.Underline = "single"

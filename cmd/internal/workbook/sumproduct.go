@@ -14,17 +14,16 @@ func (t *translator) sumProduct(x []*expression) *expression {
 		return nil
 	}
 	factors := factorsOf(x)
-	if !all(x, isCertain) {
-		// SUMPRODUCT takes a blank for 0, which leaves its term out; arithmetic on it would fail.
-		cells := t.inPlace(factors...)
-		if cells == nil || len(factors) < 2 {
-			return nil
-		}
+	if cells := t.paired(factors...); cells != nil && len(factors) > 1 && len(factors) <= mostArguments {
 		e := fill("SUMPRODUCT({*})", cells...)
 		if slices.ContainsFunc(x, isCertain) {
 			return e
 		}
 		return e.guarded(noPair(cells, factors...))
+	}
+	// SUMPRODUCT takes a blank for 0, which leaves its term out; but arithmetic on one would fail.
+	if !all(x, isCertain) {
+		return nil
 	}
 	for _, down := range []bool{true, false} {
 		var arrays []*expression

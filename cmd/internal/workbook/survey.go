@@ -12,6 +12,8 @@ import (
 const (
 	// A larger table stays out of the workbook, and what reads it is a value.
 	mostRecords, mostTableCells = 5000, 200_000
+	// mostCells, in one column of an exhibit, nearly fill the rows of a sheet.
+	mostCells = 1_000_000
 	// mostTerms bounds the work of translating one column.
 	mostTerms = 10_000_000
 )
@@ -31,19 +33,21 @@ const (
 
 // plan is what the workbook knows of one node.
 type plan struct {
+	// number tells the node from the others in the survey.
+	number   int
 	presence []presence
 	homes    []*home
 	// unfit says why none of its cells can be a formula, and obstacle why some are not.
 	unfit, obstacle string
-	// values counts the cells that are values in place of formulas.
-	values int
+	// values are the cells that hold values in place of formulas.
+	values []spot
 	// terms counts the work of translating it.
 	terms int
 }
 
 // isLarge reports whether a table's column is too long for the workbook.
-func isLarge(n *interpreter.Node) bool {
-	return n.Table != nil && (isOfRecords(n) && n.Dims[0].Len() > mostRecords || n.Size() > mostTableCells)
+func (b *book) isLarge(n *interpreter.Node) bool {
+	return n.Table != nil && (isOfRecords(n) && n.Dims[0].Len() > b.mostRecords || n.Size() > mostTableCells)
 }
 
 // include finds the nodes to write: the chosen exhibits, and all that they are computed from.
@@ -76,21 +80,31 @@ func (b *book) include(exhibits []*interpreter.Exhibit) {
 			b.exhibits = append(b.exhibits, e)
 		}
 	}
-	for _, n := range program.Nodes {
-		if b.included[n] && !isLarge(n) {
-			b.nodes, b.plans[n] = append(b.nodes, n), &plan{unfit: unfit(n)}
-			if n.Role != interpreter.Check {
-				b.plans[n].presence, b.plans[n].homes = make([]presence, n.Size()), make([]*home, n.Size())
-			}
-		}
-	}
 }
 
-func unfit(n *interpreter.Node) string {
-	if at := slices.IndexFunc(n.Uses, isLarge); at >= 0 {
+// plan starts a plan for each node that is to be written.
+func (b *book) plan() error {
+	for _, n := range b.result.Program.Nodes {
+		if !b.included[n] || b.isLarge(n) {
+			continue
+		}
+		b.nodes, b.plans[n] = append(b.nodes, n), &plan{number: len(b.nodes) + 1, unfit: b.unfit(n)}
+		if n.Role == interpreter.Check {
+			continue
+		}
+		if n.Size() > mostCells {
+			return tooLarge(n.Name, words.Count(n.Size(), "cell"))
+		}
+		b.plans[n].presence, b.plans[n].homes = make([]presence, n.Size()), make([]*home, n.Size())
+	}
+	return nil
+}
+
+func (b *book) unfit(n *interpreter.Node) string {
+	if at := slices.IndexFunc(n.Uses, b.isLarge); at >= 0 {
 		large := n.Uses[at]
 		size := words.Count(large.Size(), "cell")
-		if isOfRecords(large) {
+		if isOfRecords(large) && large.Dims[0].Len() > b.mostRecords {
 			size = words.Count(large.Dims[0].Len(), "record")
 		}
 		return "It reads the " + size + " of " + large.Table.Spec.Name + ", which are not in this workbook."
@@ -155,25 +169,26 @@ func (b *book) presenceOf(c interpreter.Cell) presence {
 		return p.presence[c.Index]
 	}
 	p.presence[c.Index] = sometimes
-	missing, found := b.result.At(c).Kind == functions.Missing, always
-	if b.result.Override(c) != nil {
-		if missing {
-			found = sometimes
+	missing := b.result.At(c).Kind == functions.Missing
+	switch {
+	case b.result.Override(c) != nil:
+		if !missing {
+			p.presence[c.Index] = always
 		}
-	} else if e := b.formulaOf(c, &home{spot: b.nowhere}); e != nil {
-		found = e.presence()
-	} else if missing {
-		found = never
+	case isOfRecords(c.Node) && c.Node.Table != nil && !missing:
+		// It has a place in any case, and there are many. writeFormulas will know better.
+	default:
+		p.presence[c.Index] = presenceGiven(b.formulaOf(c, &home{spot: b.nowhere}), missing)
 	}
-	p.presence[c.Index] = found
-	return found
+	return p.presence[c.Index]
 }
 
-func (e *expression) presence() presence {
+// presenceGiven returns the presence of a cell with a formula, or of a value if e is nil.
+func presenceGiven(e *expression, missing bool) presence {
 	switch {
-	case e.absent:
+	case e == nil && missing, e != nil && e.absent:
 		return never
-	case e.certain():
+	case e == nil || e.certain():
 		return always
 	case e.dependable():
 		return nearlyAlways
@@ -191,7 +206,7 @@ func (b *book) isWatched(c interpreter.Cell) bool {
 func (b *book) homeOf(c interpreter.Cell) *home {
 	p := b.plans[c.Node]
 	if b.surveying && p.presence[c.Index] != never {
-		return &home{spot: spot{sheet: b.nowhere.sheet, row: c.Index + 1, col: 1 + slices.Index(b.nodes, c.Node)}}
+		return &home{spot: spot{sheet: b.nowhere.sheet, row: c.Index + 1, col: p.number}}
 	}
 	return p.homes[c.Index]
 }

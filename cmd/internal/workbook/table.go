@@ -10,7 +10,7 @@ import (
 	"github.com/ratespec/ratespec/interpreter"
 )
 
-// placement is a cell's second place in the workbook.
+// placement is a cell and a place for it in the workbook.
 type placement struct {
 	cell interpreter.Cell
 	at   *home
@@ -136,8 +136,13 @@ func (b *book) place(c interpreter.Cell, at *home) {
 		return
 	case b.result.Override(c) != nil:
 		e.style.look = lookSelection
+	case c.Node.Role == interpreter.Input && e.value.Kind == functions.Missing:
+		e.style.look = lookEmptyInput
 	case b.isTyped(c):
 		e.style.look = lookInput
+	}
+	if b.isTyped(c) && c.Node.Kind == functions.Text && e.style.format == "" {
+		e.style.format = textFormat
 	}
 	homes[c.Index] = at
 	at.put(e)
@@ -149,7 +154,8 @@ func (b *book) echo(c interpreter.Cell, at spot) {
 	b.repeats = append(b.repeats, placement{c, &home{spot: at}})
 }
 
-const dateFormat = "yyyy-mm-dd"
+// Under textFormat, what is typed stays text: 007 is no number, and =A1 no formula.
+const dateFormat, textFormat = "yyyy-mm-dd", "@"
 
 // formatCode returns the number format of a cell. A date stays a date under a format for numbers.
 func formatCode(format *functions.Format, kind functions.Kind) string {

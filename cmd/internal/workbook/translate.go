@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -31,8 +32,8 @@ type translator struct {
 	known map[*interpreter.Term]*expression
 	// obstacle, once set, says why a sheet cannot compute the cell.
 	obstacle string
-	// terms counts the work done.
-	terms int
+	// terms counts the work done, and steps the parts moved beside a record.
+	terms, steps int
 }
 
 // shared is what the cells of one node need not translate again.
@@ -87,10 +88,20 @@ func (t *translator) settle(term *interpreter.Term, call *expression) *expressio
 	case kind != functions.Missing:
 		e.kind = kind
 	}
-	if text := e.whole(); len(text) > longestPart || len(e.guards) > mostGuards || nesting(text) > deepestPart {
+	if e.isLong() {
 		return t.step(&e)
 	}
 	return &e
+}
+
+func (e *expression) isLong() bool {
+	size := len(e.text)
+	for _, g := range e.guards {
+		if !e.blankable {
+			size += len(g.test) + len(`IF(,"",)`)
+		}
+	}
+	return size > longestPart || len(e.guards) > mostGuards || size > 2*deepestPart && len(e.guards)+nesting(e.text) > deepestPart
 }
 
 func (t *translator) constant(term *interpreter.Term) *expression {
@@ -189,8 +200,12 @@ func (t *translator) cellwise(term *interpreter.Term) *expression {
 
 // unchanged returns the operand of x*1, 1*x, x/1, x+0, 0+x or x-0, which a method's defaults leave behind.
 func unchanged(name string, operands []*expression) *expression {
-	switch neutral := map[string]string{"*": "1", "/": "1", "+": "0", "-": "0"}[name]; {
-	case neutral == "":
+	neutral := "0"
+	if name == "*" || name == "/" {
+		neutral = "1"
+	}
+	switch {
+	case neutral == "0" && name != "+" && name != "-":
 	case operands[1].text == neutral:
 		return operands[0]
 	case operands[0].text == neutral && (name == "*" || name == "+"):
@@ -204,7 +219,7 @@ func (t *translator) apply(form string, operands ...*expression) *expression {
 	operands = slices.Clone(operands)
 	var guards []guard
 	for i, operand := range operands {
-		repeats := strings.Count(form, "{"+integer(i).text+"}") - 1
+		repeats := strings.Count(form, "{"+strconv.Itoa(i)+"}") - 1
 		if operand.blankable {
 			repeats++
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/functions"
+	"github.com/ratespec/ratespec/interpreter"
 )
 
 // strip is a row or a column of workings: a list that a formula needs as a range.
@@ -49,9 +50,12 @@ func (t *translator) strip(x []*expression, down bool) *expression {
 		}
 	}
 	s := &strip{formulas: formulas, down: down}
-	if label := t.label + describe(x); down {
+	switch label := t.label + describe(x); {
+	case len(x) == 1 && isOfRecords(t.node) && t.from.node != nil:
+		s.first = t.besideRecord()
+	case down:
 		s.first = t.workingsColumn(label)
-	} else {
+	default:
 		s.first = t.from.sheet.workingsRow(label)
 	}
 	s.first.working = true
@@ -99,6 +103,25 @@ func (t *translator) step(e *expression) *expression {
 	return moved
 }
 
+// stepKey names the column that holds one step of a column of records.
+type stepKey struct {
+	node        *interpreter.Node
+	col, number int
+}
+
+// besideRecord returns a cell for the next step of a record's formula, at the end of its row.
+func (t *translator) besideRecord() spot {
+	t.steps++
+	s, key := t.from.sheet, stepKey{t.node, t.from.col, t.steps}
+	if t.stepColumns[key] == 0 {
+		t.stepColumns[key] = len(slices.MaxFunc(s.rows, func(a, b []entry) int { return len(a) - len(b) })) + 1
+		homes := t.plans[t.node].homes
+		heading := spot{sheet: s, row: homes[slices.IndexFunc(homes, func(at *home) bool { return at != nil })].row - 1, col: t.stepColumns[key]}
+		heading.put(text(grid.LabelOf(t.node).Text+", step", lookWorkingLabel))
+	}
+	return spot{sheet: s, row: t.from.row, col: t.stepColumns[key]}
+}
+
 // workingsRow starts a row below all that the sheet prints, and returns its first cell.
 func (s *sheet) workingsRow(label string) spot {
 	if !s.hasWorkings {
@@ -116,6 +139,7 @@ func (s *sheet) workingsRow(label string) spot {
 func (b *book) workingsColumn(label string) spot {
 	if b.workings == nil {
 		b.workings = b.addSheet("Workings", "Long lists that formulas on other sheets use", 0)
+		b.workings.line(lookNote, "The lists are below, and are not printed.")
 		b.workings.frozenRows = b.workings.addRow().row
 	}
 	s := b.workings

@@ -2,6 +2,7 @@ package functions
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -19,27 +20,46 @@ func groups(ids *Array) (cells []float64, count int) {
 		}
 		return cells, span
 	}
-	numbers := map[float64]int32{}
-	texts := map[string]float64{}
-	for i, id := range ids.Cells {
-		if cells[i] = id; math.IsNaN(id) {
+	copy(cells, ids.Cells)
+	if ids.Kind == Text {
+		// Joined dictionaries may hold a text twice.
+		first := map[string]float64{}
+		for i, id := range cells {
+			if math.IsNaN(id) {
+				continue
+			}
+			text := ids.Texts.At(int(id))
+			if _, seen := first[text]; !seen {
+				first[text] = float64(len(first))
+			}
+			cells[i] = first[text]
+		}
+		return cells, len(first)
+	}
+	return cells, numberByHash(cells)
+}
+
+// numberByHash replaces each id with its place in an open-addressed table, and returns the size of that.
+func numberByHash(ids []float64) int {
+	size := len(ids) + len(ids)/4 + 1
+	// A slot holds an id's bits inverted, so that an unused one matches none.
+	slots := Allocate[uint64](size, size)
+	for i, id := range ids {
+		if math.IsNaN(id) {
 			continue
 		}
-		if ids.Kind == Text {
-			text := ids.Texts.At(int(id))
-			if _, seen := texts[text]; !seen {
-				texts[text] = id
+		const odd = 0x9E3779B97F4A7C15
+		flipped := ^math.Float64bits(id + 0) // Adding makes -0 into 0.
+		over, under := bits.Mul64(flipped, odd)
+		at, _ := bits.Mul64((over^under)*odd, uint64(size))
+		for slots[at] != 0 && slots[at] != flipped {
+			if at++; at == uint64(size) {
+				at = 0
 			}
-			id = texts[text]
 		}
-		group, seen := numbers[id]
-		if !seen {
-			group = int32(len(numbers))
-			numbers[id] = group
-		}
-		cells[i] = float64(group)
+		slots[at], ids[i] = flipped, float64(at)
 	}
-	return cells, len(numbers)
+	return size
 }
 
 // closeWholeNumbers reports whether ids are serial numbers, or as good as, which need no table to be numbered.

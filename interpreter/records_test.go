@@ -104,6 +104,19 @@ func TestAFaultFarIntoABookNamesItsLine(t *testing.T) {
 }
 
 func TestGroupsOfEveryKindOfId(t *testing.T) {
+	chosen := `
+table "t" { source = "t.csv" }
+exhibit "e" {
+  column "v" { formula = "group_sum(t.x, t.x > 1 ? t.a : t.b)" }
+  column "zero" { formula = "group_sum(t.x, t.x > 2 ? 0.5 : (t.x - 1.5) * 0)" }
+}
+-- t.csv --
+x,a,b
+1,p,q
+2,q,p
+4,p,p
+`
+	wantCells(t, mustRun(t, chosen, Overrides{}), map[string]string{"e.v": "3, 3, 4", "e.zero": "3, 3, 4"})
 	for _, ids := range [][3]string{{"7", "9", "NA"}, {"-1", "1e12", "NA"}, {"0.5", "0.25", "NA"}, {"2019-01-01", "2019-01-02", "NA"}, {"x", "X", "NA"}} {
 		text := longBook + fmt.Sprintf("%s,a,1\n%s,a,NA\n%[1]s,a,4\n%[3]s,a,8\n%[1]s,a,NA\n", ids[0], ids[1], ids[2])
 		wantCells(t, mustRun(t, text, Overrides{}), map[string]string{"t.event": "5, missing, 5, missing, 5"})

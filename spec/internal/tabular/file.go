@@ -47,13 +47,15 @@ func Open(source Source) (*File, error) {
 		return nil, fault.at(Place{File: source.Path})
 	}
 	f := &File{rowLabels: source.RowLabels, keep: newExpected(source.KeepRows)}
-	for _, path := range paths {
-		p, fault := openPart(path, &source)
-		if fault != nil {
-			fault.Place.File = path
-			return nil, fault
+	f.parts = make([]part, len(paths))
+	fault = sideBySide(len(paths), func(i int) (fault *Error) {
+		if f.parts[i], fault = openPart(paths[i], &source); fault != nil {
+			fault.Place.File = paths[i]
 		}
-		f.parts = append(f.parts, p)
+		return fault
+	})
+	if fault != nil {
+		return nil, fault
 	}
 	if len(f.rowLabels) > 0 {
 		f.headings = []string{source.RowHeading}

@@ -87,6 +87,13 @@ func TestLateEvidenceCounts(t *testing.T) {
 		t.Fatal(err)
 	}
 	expectShown(t, showRow(data, 0)+" | "+showRow(data, rows), "2019-02-01 1234 _ | 2019-09-30 0.5 'fire'")
+	sparse := "k,x\n1,pending\n" + strings.Repeat("1,\n", 3*rows) + "1,5\n1,6\n"
+	expectShown(t, show(Source{Path: writeFile(t, "a.csv", sparse)}), `ERROR a.csv:2:..."pending" is not a number`)
+	_, data, err = readAll(Source{Path: writeFile(t, "a.csv", "d\n"+strings.Repeat("1/1/2019\n", rows)+"1/2/2019\n1/13/2019\n")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectShown(t, showRow(data, rows), "2019-01-02")
 	wordsFirst := "x\n" + strings.Repeat("word\n", rows) + strings.Repeat("1234\n", 2*rows)
 	expectShown(t, show(Source{Path: writeFile(t, "a.csv", wordsFirst)}), `ERROR a.csv:2:..."word" is not a number`)
 }

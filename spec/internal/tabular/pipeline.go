@@ -29,7 +29,7 @@ func (t *textPart) read(j *job, readers []cellReader) *Error {
 		return fault.at(Place{File: t.path})
 	}
 	defer chunks.close()
-	if t.text != nil && len(t.text) <= smallBytes {
+	if t.isSmall() {
 		return t.readSmall(j, readers, chunks)
 	}
 	workers := min(runtime.GOMAXPROCS(0), 1+int(chunks.size/(chunkBytes/16)))

@@ -1,7 +1,11 @@
 package tabular
 
 import (
+	"cmp"
+	"runtime"
 	"slices"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/ratespec/ratespec/functions"
 )
@@ -92,22 +96,26 @@ func (f *File) read(wants []Want, progress func(done, total int64)) (*Data, *Err
 // plan samples every file, and settles how each wanted column is read. A kind stays Missing if all its cells are blank.
 func (f *File) plan(data *Data, wants []Want) ([]functions.Kind, *Error) {
 	votes := make([]tally, len(wants))
-	for _, p := range f.parts {
-		own, fault := f.match(p, wants)
-		if fault != nil {
-			return nil, fault
+	owns, surveys := make([][]Want, len(f.parts)), make([]*survey, len(f.parts))
+	fault := sideBySide(len(f.parts), func(i int) (fault *Error) {
+		if owns[i], fault = f.match(f.parts[i], wants); fault == nil {
+			surveys[i] = f.parts[i].survey(owns[i])
+			surveys[i].settle()
 		}
-		found := p.survey(own)
-		found.settle()
+		return fault
+	})
+	if fault != nil {
+		return nil, fault
+	}
+	for at, p := range f.parts {
+		own, found := owns[at], surveys[at]
 		e := extent{part: p, mark: found.shown.mark}
 		for i, want := range own {
 			e.readers = append(e.readers, cellReader{
 				want, found.notation(want.Column),
 				p.source().headings[want.Column], want.Kind == functions.Missing,
 			})
-			for kind, n := range found.columns[want.Column].kinds {
-				votes[i].kinds[kind] += n
-			}
+			votes[i].merge(found.columns[want.Column])
 		}
 		data.extents = append(data.extents, e)
 	}
@@ -121,6 +129,24 @@ func (f *File) plan(data *Data, wants []Want) ([]functions.Kind, *Error) {
 		}
 	}
 	return kinds, nil
+}
+
+// sideBySide does some work for each of a table's files, and returns the fault of the first that has one.
+func sideBySide(files int, work func(file int) *Error) *Error {
+	if files == 1 {
+		return work(0)
+	}
+	faults := make([]*Error, files)
+	var group errgroup.Group
+	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
+	for i := range files {
+		group.Go(func() error {
+			faults[i] = work(i)
+			return nil
+		})
+	}
+	_ = group.Wait()
+	return cmp.Or(faults...)
 }
 
 // match finds the wanted columns of the first file in one of the others.

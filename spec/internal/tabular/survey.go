@@ -27,10 +27,44 @@ func (t *tally) add(cell string) {
 		_, comma := parseFigure(cell, ',')
 		vote(point, comma, &t.point, &t.comma, &t.eitherMark)
 	case kind == functions.Date:
-		if r := parseDate(cell); r.monthFirst != r.dayFirst {
+		// 1/1/2019 needs no order, but the days after it will.
+		if r := parseDate(cell); r.monthFirst != r.dayFirst || r.valid() && startsWithDayAndMonth(cell) {
 			vote(r.monthFirst != 0, r.dayFirst != 0, &t.monthFirst, &t.dayFirst, &t.eitherOrder)
 		}
 	}
+}
+
+func startsWithDayAndMonth(date string) bool {
+	parts, _ := splitDate(nil, withoutTime(date))
+	return len(parts) == 3 && len(parts[0]) <= 2 && allDigits(parts[0]+parts[1])
+}
+
+// addColumn tallies a block's cells. A search for the order of day and month may go through
+// a whole book, so dates holds the votes of those seen before.
+func (t *tally) addColumn(s *scanner, c column, dates map[string]tally) {
+	const mostDates = 10_000
+	for i := range c.rows {
+		at := c.cells[i*c.stride]
+		if t.eitherOrder == 0 {
+			t.add(s.cleaned(at))
+			continue
+		}
+		one, seen := dates[string(s.cell(at))]
+		if !seen {
+			if one.add(s.cleaned(at)); len(dates) < mostDates {
+				dates[string(s.cell(at))] = one
+			}
+		}
+		t.merge(one)
+	}
+}
+
+func (t *tally) merge(other tally) {
+	for kind, n := range other.kinds {
+		t.kinds[kind] += n
+	}
+	t.point, t.comma, t.eitherMark = t.point+other.point, t.comma+other.comma, t.eitherMark+other.eitherMark
+	t.monthFirst, t.dayFirst, t.eitherOrder = t.monthFirst+other.monthFirst, t.dayFirst+other.dayFirst, t.eitherOrder+other.eitherOrder
 }
 
 func vote(a, b bool, onlyA, onlyB, both *int) {
@@ -128,10 +162,13 @@ func (s *survey) commonOrder() dateOrder {
 func (s *survey) unsettled(column int, kind functions.Kind) bool {
 	t := &s.columns[column]
 	if kind == functions.Missing {
-		kind = t.kind()
+		// In a column that is mostly blank, the first few cells may be the stray ones.
+		const leastCells = 20
+		if kind = t.kind(); t.kinds[kind] < leastCells {
+			return true
+		}
 	}
-	return kind == functions.Missing ||
-		kind == functions.Number && t.eitherMark > 0 && s.semicolons && s.shown.mark == 0 ||
+	return kind == functions.Number && t.eitherMark > 0 && s.semicolons && s.shown.mark == 0 ||
 		kind == functions.Date && t.eitherOrder > 0 && s.notation(column).order == unknownOrder
 }
 

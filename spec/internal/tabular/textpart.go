@@ -60,6 +60,8 @@ func (t *textPart) head(limit int) (_ []byte, whole bool, _ *Error) {
 // smallBytes is the size of a file that is kept in memory and read on one thread. A filing has a hundred such.
 const smallBytes = 32 << 10
 
+func (t *textPart) isSmall() bool { return t.text != nil && len(t.text) <= smallBytes }
+
 func openText(from origin, source *Source, given notation) (*textPart, *Error) {
 	t := &textPart{origin: from, given: given}
 	var fault *Error
@@ -219,7 +221,7 @@ func (t *textPart) body() (*chunker, *Error) {
 	return &chunker{stream: s, delimiter: t.delimiter}, nil
 }
 
-// survey looks at every column of the first chunk, and goes on with those that the chunk leaves unsettled.
+// survey looks at every column of the first rows, and goes on with those that they leave unsettled.
 func (t *textPart) survey(wants []Want) *survey {
 	result := &survey{columns: make([]tally, len(t.fields)), given: t.given, semicolons: t.delimiter == ';'}
 	chunks, fault := t.body()
@@ -231,18 +233,20 @@ func (t *textPart) survey(wants []Want) *survey {
 	for column := range open {
 		open[column].Column = column
 	}
+	const leastRows = 1000
 	var b batch
-	for len(open) > 0 && !chunks.ended && b.fault == nil {
+	dates := map[string]tally{}
+	for rows := 0; len(open) > 0 && !chunks.ended && b.fault == nil; {
 		b.load(t, chunks)
-		for b.fault == nil && b.split(t) {
+		for len(open) > 0 && b.fault == nil && b.split(t) {
 			for _, want := range open {
-				for i := t.fields[want.Column]; i < len(b.cells); i += t.stride() {
-					result.columns[want.Column].add(b.cleaned(b.cells[i]))
-				}
+				result.columns[want.Column].addColumn(&b.scanner, column{b.cells[t.fields[want.Column]:], t.stride(), len(b.starts)}, dates)
+			}
+			if rows += len(b.starts); rows >= leastRows && !t.isSmall() {
+				result.settle()
+				open = slices.DeleteFunc(slices.Clone(wants), func(want Want) bool { return !result.unsettled(want.Column, want.Kind) })
 			}
 		}
-		result.settle()
-		open = slices.DeleteFunc(slices.Clone(wants), func(want Want) bool { return !result.unsettled(want.Column, want.Kind) })
 	}
 	return result
 }

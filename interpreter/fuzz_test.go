@@ -63,7 +63,7 @@ func exercise(t *testing.T, text string) {
 		}
 		return
 	}
-	result.Findings()
+	_ = result.Findings()
 	tracers := []*Tracer{result.Tracer(TraceOptions{LongestList: 2}), result.Tracer(TraceOptions{Live: true})}
 	for _, n := range result.Program.Nodes {
 		for index := range min(n.Size(), 20) {

@@ -94,7 +94,7 @@ func suggestFile(fault *Diagnostic, path string) *Diagnostic {
 		}
 	}
 	if nearest != "" {
-		fault.Advise("Did you mean %q?", nearest)
+		return fault.Advise("Did you mean %q?", nearest)
 	}
 	return fault
 }

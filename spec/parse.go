@@ -111,11 +111,11 @@ func (s *source) syntaxError(d *hcl.Diagnostic) error {
 	fault := place.Errorf("%s", strings.ToLower(d.Summary[:1])+d.Summary[1:]).Advise("%s", d.Detail)
 	switch line := place.Source; {
 	case strings.ContainsAny(line, "“”"):
-		fault.Advise(`Use straight quotes (") in place of curly ones.`)
+		return fault.Advise(`Use straight quotes (") in place of curly ones.`)
 	case strings.Contains(line, "%") && !strings.Contains(line, `"`):
-		fault.Advise("Write a percentage as a fraction: 0.075 for 7.5%%.")
+		return fault.Advise("Write a percentage as a fraction: 0.075 for 7.5%%.")
 	case strings.Contains(d.Summary, "escape"):
-		fault.Advise(`Write paths with forward slashes ("data/losses.csv"), and any other backslash twice.`)
+		return fault.Advise(`Write paths with forward slashes ("data/losses.csv"), and any other backslash twice.`)
 	}
 	return fault
 }

@@ -8,8 +8,8 @@ import (
 
 func TestReportHoldsRunsToTheTargets(t *testing.T) {
 	totals := map[string]float64{"year=2019": 1000}
-	ran := func(seconds time.Duration, peak int64, totals map[string]float64) *contender {
-		return &contender{runs: []measurement{{wall: time.Hour}, {wall: seconds * time.Second, peakBytes: peak, totals: totals}, {}}}
+	ran := func(seconds int, peak int64, totals map[string]float64) *contender {
+		return &contender{runs: []measurement{{wall: time.Hour}, {wall: time.Duration(seconds) * time.Second, peakBytes: peak, totals: totals}, {}}}
 	}
 	for missed, ours := range map[string]*contender{
 		"":                    ran(10, 100, totals),

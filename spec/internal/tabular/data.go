@@ -61,9 +61,9 @@ func (d *Data) ParseCell(row, want int, kind functions.Kind) (functions.Value, *
 	}
 	value, fault := n.valueOf(column.Texts.At(int(column.Cells[row])), kind)
 	if fault != nil {
-		fault.at(d.Place(row, want))
+		return value, fault.at(d.Place(row, want))
 	}
-	return value, fault
+	return value, nil
 }
 
 func (d *Data) extentOf(row int) *extent {

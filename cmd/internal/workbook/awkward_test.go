@@ -110,22 +110,13 @@ func awkwardTrials(t *testing.T) []trial {
 	t.Helper()
 	names, large, solved := awkward(t), enormous(t), drawAll(runText(t, partly))
 	wantNoValues(t, large)
-	verdicts := func(name, address, value string, want ...string) trial {
-		return trial{name, edited(t, solved, saved(t, solved), rerun(t, solved.result, address, value)), func(t *testing.T, sheets []map[string]storedCell) {
-			t.Helper()
-			checks := sheets[len(sheets)-1]
-			if got := []string{checks["B4"].Value, checks["B5"].Value, checks["B6"].Value, sheets[0]["C4"].Value}; !slices.Equal(got, want) {
-				t.Errorf("the verdicts are %q, want %q", got, want)
-			}
-		}}
-	}
 	return []trial{
 		asWritten(t, "awkward names", names),
 		asWritten(t, "enormous formulas", large),
 		asEdited(t, "enormous formulas edited", large, "two", "3"),
 		asEdited(t, "an edit after a value", solved, "load", "1.5"),
-		verdicts("an edit before a value", "loss[2019]", "125", "OK", "Out of date", "Warning", "See Checks"),
-		verdicts("a cleared input", "load", "missing", "Fails", "OK", "OK", "See Checks"),
+		asMistyped(t, "an edit before a value", solved, "loss[2019]", functions.NumberValue(125), "OK", "Out of date", "Warning", "See Checks"),
+		asMistyped(t, "a cleared input", solved, "load", functions.Value{}, "Fails", "OK", "OK", "See Checks"),
 	}
 }
 

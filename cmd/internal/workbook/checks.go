@@ -35,6 +35,9 @@ func (b *book) drawChecks() area {
 	if len(b.values()) > 0 {
 		checks = append(checks, check{"Values are current", "Something has changed that the values in place of formulas were computed from.", (*translator).valuesCurrent})
 	}
+	if len(b.keyColumns) > 0 {
+		checks = append(checks, check{"Keys are known", "A record has a key that its dimension lacks, and is left out of a sum.", (*translator).keysKnown})
+	}
 	for _, n := range b.nodes {
 		if n.Role == interpreter.Check {
 			checks = append(checks, check{cmp.Or(n.Check.Label, n.Spec.Name), n.Check.Message, func(t *translator) entry { return t.check(n) }})
@@ -143,6 +146,20 @@ func (t *translator) noneCleared() entry {
 			}
 			tests = append(tests, holding(fill(count, t.rangeOf(a), integer(a.size()[0]*a.size()[1]))))
 		}
+	}
+	return verdict(t.allOf(tests), fails)
+}
+
+// keysKnown finds the records that SUMIFS passes over in silence, where sum_by would report a fault.
+func (t *translator) keysKnown() entry {
+	var tests []*expression
+	for _, column := range t.keyColumns {
+		keys := make([]*expression, column.dim.Len())
+		for i := range keys {
+			keys[i] = t.constant(&interpreter.Term{Value: column.dim.Key(i)})
+		}
+		cells := &expression{text: column.cells, binds: bindsAtom}
+		tests = append(tests, holding(fill(`SUMPRODUCT(--({0}<>""),--ISNA(MATCH({0},{1},0)))=0`, cells, t.keysOf(keys, nil))))
 	}
 	return verdict(t.allOf(tests), fails)
 }

@@ -111,6 +111,7 @@ tied ?? none
 (tied ?? full) + (cap ?? 1)
 (tied > 1.1 ? tied : missing) ?? (tied * 2)
 two ?? 5
+two - (tied > 1.1 ? 0 : missing) + (tied > 1.1 ? 1 : missing) * two
 min(tied, full, 1.1) + max(tied, two)
 clamp(loss, cap ?? 0, 115)
 sum(tied, age) + mean(tied, age) + product(tied, age) + stdev(tied, age)

@@ -12,6 +12,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -180,23 +181,18 @@ func withoutValues(file []byte) []byte {
 	return stripped.Bytes()
 }
 
-// edited types a result's settings into a workbook, as its user would.
-func edited(t *testing.T, b *book, file []byte, changed *interpreter.Result) []byte {
+// typed returns a workbook with values typed into it, as its user would.
+func typed(t *testing.T, b *book, values map[interpreter.Cell]functions.Value) []byte {
 	t.Helper()
-	f := must(excelize.OpenReader(bytes.NewReader(file)))
+	f := must(excelize.OpenReader(bytes.NewReader(saved(t, b))))
 	defer f.Close()
-	for _, o := range changed.Overrides {
-		if o.Origin == interpreter.FromSelection {
-			continue
+	for c, value := range values {
+		at := b.plans[c.Node].homes[c.Index]
+		if at == nil {
+			t.Fatalf("%s has no place to be typed in", c)
 		}
-		for _, c := range must(b.result.Program.Cells(o.Address())) {
-			at := b.plans[c.Node].homes[c.Index]
-			if at == nil {
-				t.Fatalf("%s has no place to be typed in", c)
-			}
-			must(0, f.SetCellFormula(at.sheet.name, at.name(false), ""))
-			must(0, f.SetCellValue(at.sheet.name, at.name(false), stored(changed.At(c))))
-		}
+		must(0, f.SetCellFormula(at.sheet.name, at.name(false), ""))
+		must(0, f.SetCellValue(at.sheet.name, at.name(false), stored(value)))
 	}
 	return must(f.WriteToBuffer()).Bytes()
 }
@@ -287,19 +283,44 @@ func asWritten(t *testing.T, name string, b *book) trial {
 func asEdited(t *testing.T, name string, b *book, pairs ...string) trial {
 	t.Helper()
 	changed := rerun(t, b.result, pairs...)
-	return trial{name, edited(t, b, saved(t, b), changed), func(t *testing.T, sheets []map[string]storedCell) {
+	values := map[interpreter.Cell]functions.Value{}
+	for i := 0; i < len(pairs); i += 2 {
+		c := must(b.result.Program.Cell(pairs[i]))
+		values[c] = changed.At(c)
+	}
+	return trial{name, typed(t, b, values), func(t *testing.T, sheets []map[string]storedCell) {
 		t.Helper()
 		wantResult(t, b, sheets, changed)
 	}}
 }
 
+// asMistyped is the trial of the verdicts on a workbook with one cell changed: each check's, and then the contents'.
+func asMistyped(t *testing.T, name string, b *book, address string, value functions.Value, want ...string) trial {
+	t.Helper()
+	file := typed(t, b, map[interpreter.Cell]functions.Value{must(b.result.Program.Cell(address)): value})
+	return trial{name, file, func(t *testing.T, sheets []map[string]storedCell) {
+		t.Helper()
+		var got []string
+		checks := slices.IndexFunc(b.sheets, func(s *sheet) bool { return s.name == "Checks" })
+		for i := range len(want) - 1 {
+			got = append(got, sheets[checks][fmt.Sprint("B", 4+i)].Value)
+		}
+		if got = append(got, sheets[0]["C4"].Value); !slices.Equal(got, want) {
+			t.Errorf("the verdicts are %q, want %q", got, want)
+		}
+	}}
+}
+
+func settings(pairs []string) (overrides interpreter.Overrides) {
+	for i := 0; i < len(pairs); i += 2 {
+		overrides.Set = append(overrides.Set, interpreter.Setting{Address: pairs[i], Value: pairs[i+1]})
+	}
+	return overrides
+}
+
 func rerun(t *testing.T, result *interpreter.Result, pairs ...string) *interpreter.Result {
 	t.Helper()
-	var set []interpreter.Setting
-	for i := 0; i < len(pairs); i += 2 {
-		set = append(set, interpreter.Setting{Address: pairs[i], Value: pairs[i+1]})
-	}
-	changed, err := result.Rerun(interpreter.Overrides{Set: set})
+	changed, err := result.Rerun(settings(pairs))
 	if err != nil {
 		t.Fatal(err)
 	}

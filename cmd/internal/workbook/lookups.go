@@ -148,6 +148,9 @@ func (t *translator) sumBy(term *interpreter.Term, operands [][]*expression) *ex
 	})
 	var keys []*expression
 	for i, dim := range term.Along {
+		if column := (keyColumn{cells[i+1].text, dim}); !t.surveying && !slices.Contains(t.keyColumns, column) {
+			t.keyColumns = append(t.keyColumns, column)
+		}
 		keys = append(keys, t.constant(&interpreter.Term{Value: operands[2*i+2][0].value, Dim: dim}))
 	}
 	spelled, tests := []*expression{cells[0]}, ""
@@ -162,6 +165,12 @@ func (t *translator) sumBy(term *interpreter.Term, operands [][]*expression) *ex
 		return fill(term.Sheet, spelled...)
 	}
 	return &expression{text: "SUMPRODUCT(" + tests + spelled[0].text + ")", binds: bindsAtom}
+}
+
+// keyColumn is a range of keys that a sum_by reads.
+type keyColumn struct {
+	cells string
+	dim   *functions.Dim
 }
 
 // gathered are the ranges of a call's lists.

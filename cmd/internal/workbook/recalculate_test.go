@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/ratespec/ratespec/cmd/internal/testenv"
+	"github.com/ratespec/ratespec/functions"
 )
 
 var allRecords = flag.Bool("all-records", false, "recalculate the filings of records with their records in the workbook, which is slow")
@@ -17,7 +18,7 @@ func TestLibreOfficeAgrees(t *testing.T) {
 	testenv.LibreOffice(t)
 	for name, group := range map[string][]func(*testing.T) []trial{
 		"filings":  {filingTrials, exampleTrials},
-		"the rest": {functionTrials, awkwardTrials, recordTrials},
+		"the rest": {functionTrials, randomTrials, awkwardTrials, recordTrials},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -110,6 +111,7 @@ func recordTrials(t *testing.T) []trial {
 		asWritten(t, "claims", small),
 		asEdited(t, "claims edited", small, "limit", "300", "lae[wind]", "1.5", "claims.amount[2]", "900", "claims.amount[5]", "missing",
 			"claims.cause[3]", "fire", "claims.day[1]", "2018-10-01", "claims.event[7]", "e9"),
+		asMistyped(t, "an unknown key", small, "claims.day[1]", functions.NumberValue(50000), "OK", "Fails", "See Checks"),
 		asWritten(t, "sample book", must(draw(result, result.Program.Exhibits, most))),
 	}
 }

@@ -206,9 +206,9 @@ func unchanged(name string, operands []*expression) *expression {
 	}
 	switch {
 	case neutral == "0" && name != "+" && name != "-":
-	case operands[1].text == neutral:
+	case operands[1].text == neutral && operands[1].certain():
 		return operands[0]
-	case operands[0].text == neutral && (name == "*" || name == "+"):
+	case operands[0].text == neutral && operands[0].certain() && (name == "*" || name == "+"):
 		return operands[1]
 	}
 	return nil

@@ -51,6 +51,7 @@ type book struct {
 	listed      []listed
 	workings    *sheet
 	strips      map[stripEnd][]*strip
+	keyColumns  []keyColumn
 	stepColumns map[stepKey]int
 	// repeats show a cell again, and replaced what its formula gives under a selection.
 	repeats, replaced []placement

@@ -269,7 +269,7 @@ func asWritten(t *testing.T, name string, b *book) trial {
 			for r, row := range s.rows {
 				for c, e := range row {
 					name := spot{row: r + 1, col: c + 1}.name(false)
-					if after := sheets[s.number][name]; e.formula != "" && !(after.equals(e.value) && before[s.number][name].equals(e.value)) {
+					if after := sheets[s.number][name]; e.formula != "" && (!after.equals(e.value) || !before[s.number][name].equals(e.value)) {
 						complain("%s!%s is stored as %v, but recalculates to %+v", s.name, name, e.value, after)
 					}
 				}

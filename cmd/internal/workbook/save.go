@@ -153,8 +153,7 @@ func (s *sheet) panes(m measures) *excelize.Panes {
 func (f saver) saveRow(stream *excelize.StreamWriter, at spot, m measures) error {
 	row := at.sheet.rows[at.row-1]
 	cells := make([]any, len(row))
-	for c := 0; c < len(row); c++ {
-		e := row[c]
+	for c, e := range row {
 		if e.style.look == lookNone {
 			continue
 		}

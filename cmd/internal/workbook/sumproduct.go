@@ -27,16 +27,16 @@ func (t *translator) sumProduct(x []*expression) *expression {
 	}
 	for _, down := range []bool{true, false} {
 		var arrays []*expression
-		scale := ""
+		var scale strings.Builder
 		for _, factor := range factors {
 			if array := t.array(factor, down); array != nil && isUniform(factor) {
-				scale += fill("*{0}", array).text
+				scale.WriteString(fill("*{0}", array).text)
 			} else {
 				arrays = append(arrays, array)
 			}
 		}
 		if len(arrays) > 0 && !slices.Contains(arrays, nil) && len(arrays) <= mostArguments {
-			text := fill("SUMPRODUCT({*})", arrays...).text + scale
+			text := fill("SUMPRODUCT({*})", arrays...).text + scale.String()
 			return &expression{text: text, binds: loosest(text)}
 		}
 	}

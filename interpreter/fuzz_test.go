@@ -3,6 +3,7 @@ package interpreter
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
@@ -95,10 +96,49 @@ func FuzzFormula(f *testing.F) {
 	} {
 		f.Add(formula)
 	}
-	f.Fuzz(func(t *testing.T, formula string) {
-		exercise(t, fuzzedBlocks+`exhibit "e" {
+	f.Fuzz(exerciseFormula)
+}
+
+func exerciseFormula(t *testing.T, formula string) {
+	t.Helper()
+	t.Log(formula)
+	exercise(t, fuzzedBlocks+`exhibit "e" {
   column "loss" { formula = "given.loss" }
   column "v" { formula = `+strconv.Quote(formula)+" }\n}"+fuzzedFiles)
+}
+
+// randomFormula writes calls that have the right number of arguments, which changing bytes at random seldom does.
+func randomFormula(random *rand.Rand, depth int) string {
+	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	part := func() string { return randomFormula(random, depth-1-random.IntN(2)) }
+	switch choice := random.IntN(10); {
+	case depth <= 0 && choice == 0:
+		return pick("peril", "day", "claims.day", "claims.id", "claims.peril", "given.name", `"fire"`, "true", "(loss > 105)")
+	case depth <= 0:
+		return pick("loss", "loss", "base.grid", "base.grid", "rate", "year", "given.gap", "claims.amount", "claims.year",
+			"0", "1", "2", "(-1)", "0.5", "2018", "1e308", "missing", "previous(v, year)")
+	case choice < 2:
+		return "(" + part() + pick(" + ", " - ", " * ", " / ", " ^ ", " ?? ") + part() + ")"
+	case choice < 3:
+		return "(" + part() + pick(" < ", " == ", " >= 0 and 0 != ", " > 0 or 1 > ") + part() + " ? " + part() + " : " + part() + ")"
+	}
+	all := functions.All()
+	function := all[random.IntN(len(all))]
+	args := make([]string, len(function.Params))
+	for i := range args {
+		if args[i] = pick("year", "year", "year", "peril", "claims", "day"); !function.Param(i).Dimension {
+			args[i] = part()
+		}
+	}
+	return function.Name + "(" + strings.Join(args, ", ") + ")"
+}
+
+func FuzzCalls(f *testing.F) {
+	for seed := range uint64(100) {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, seed uint64) {
+		exerciseFormula(t, randomFormula(rand.New(rand.NewPCG(seed, 0)), 1+int(seed%3)))
 	})
 }
 

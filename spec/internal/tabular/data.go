@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/ratespec/ratespec/functions"
 )
@@ -43,10 +44,18 @@ func (d *Data) Place(row, want int) Place {
 	return e.part.place(e.runs[at].line+row-e.runs[at].row, column)
 }
 
-// ParseFigure is the package's ParseFigure with the decimal mark of the first file, for numbers that were read as text.
+// ParseFigure reads a golden file's figure, and the decimal places that it shows as a fraction: -16.2% is -0.162 to 3 places.
 func (d *Data) ParseFigure(text string) (value float64, places int, err error) {
-	f, fault := notation{mark: d.extents[0].mark}.figure(clean(text))
+	n := notation{mark: d.extents[0].mark}
+	// Such a file has no attribute to settle 1,065. Excel writes semicolons only where that is a decimal comma.
+	if part, ok := d.extents[0].part.(*textPart); ok && n.mark == 0 && part.delimiter == ';' && strings.Contains(text, ",") {
+		n.mark = ','
+	}
+	f, fault := n.figure(clean(text))
 	if fault != nil {
+		if fault.Advice = ""; n.mark == 0 && isFigure(clean(text)) {
+			fault.Advice = "Save the file with commas between its cells and a point as its decimal mark"
+		}
 		return 0, 0, fault
 	}
 	return f.value, f.places, nil

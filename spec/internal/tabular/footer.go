@@ -124,7 +124,7 @@ func (t *textPart) startsFooter(r row, prose bool) bool {
 		return true
 	case footnoteMark.MatchString(lead):
 		return !t.isRecord(r) && (len(t.fields) > 1 || r.afterGap || !labelled) || r.afterGap && have*2 < columns
-	case t.isRecord(r) || len(t.fields) == 1 && labelled:
+	case t.isRecord(r) || len(t.fields) == 1 && labelled || t.filter.keepsTotals && strings.HasSuffix(lead, "]"):
 		return false
 	case r.afterGap && labelled && r.filled() == len(t.fields) && len(r.cells) == t.width:
 		return false // It has the shape of a record, so a word in place of its figure is reported.

@@ -173,6 +173,9 @@ func plainNumber(cell []byte, mark byte) (float64, bool) {
 	if negative {
 		n = -n
 	}
+	if places == 0 {
+		return float64(n), ok
+	}
 	return float64(n) / powersOfTen[places], ok
 }
 

@@ -57,15 +57,6 @@ func (n notation) valueOf(text string, kind functions.Kind) (functions.Value, *E
 	return functions.Value{Kind: kind, Number: x}, nil
 }
 
-// ParseFigure reads a printed number, and the decimal places that it shows as a fraction: -16.2% is -0.162 to 3 places.
-func ParseFigure(text string) (value float64, places int, err error) {
-	f, fault := typed.figure(clean(text))
-	if fault != nil {
-		return 0, 0, &Error{Problem: fault.Problem}
-	}
-	return f.value, f.places, nil
-}
-
 // One number with words around it: "15 MONTHS", "AY2019", "age_15", and the "X15" of R.
 var numberAmongWords = regexp.MustCompile(`^(?:\pL[\pL\s_.:]*-?)?(\d+(?:\.\d+)?)(?:[\s\x{A0}_-]*(\pL[\pL\s.]*))?$`)
 

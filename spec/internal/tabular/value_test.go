@@ -14,8 +14,7 @@ func TestFigures(t *testing.T) {
 		"1\u00A0234\u00A0567": {1234567, 0}, "1.2E+05": {120000, -4}, "1.25e-3": {0.00125, 5}, " $ -   ": {0, 0}, "\u2013": {0, 0},
 		".5": {0.5, 1}, "5.": {5, 0}, "1,234-": {-1234, 0}, "-$5": {-5, 0}, "1.000": {1, 3}, "0.30000000000000004": {0.30000000000000004, 17},
 	} {
-		value, places, err := ParseFigure(text)
-		if got := (figure{value, places}); err != nil || got != want {
+		if got, err := typed.figure(clean(text)); err != nil || got != want {
 			t.Errorf("%q: got %v, %v; want %v", text, got, err, want)
 		}
 	}
@@ -23,7 +22,7 @@ func TestFigures(t *testing.T) {
 		"", "1,23", "1,2345", "0,123", "12 34", "5+", "8B", "--5", "(-5)", "(5", "1e999", "NaN", "Inf", "0x10", "1_000",
 		"1.2.3", "5%%", "$5%", "%5", ".", "1e", ".e5", "1,234 567", "1-2",
 	} {
-		if value, _, err := ParseFigure(text); err == nil {
+		if value, err := typed.figure(clean(text)); err == nil {
 			t.Errorf("%q was read as %v", text, value)
 		}
 	}

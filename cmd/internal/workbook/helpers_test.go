@@ -33,17 +33,8 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func compileFolder(tb testing.TB, dir string) *interpreter.Program {
-	tb.Helper()
-	filing, err := spec.Load(dir)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	program, err := interpreter.Compile(filing)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return program
+func compileFolder(dir string) *interpreter.Program {
+	return must(interpreter.Compile(must(spec.Load(dir))))
 }
 
 // compileText compiles a spec, with data files given as pairs of a name and its text.
@@ -54,7 +45,7 @@ func compileText(t *testing.T, hcl string, files ...string) *interpreter.Program
 	for i := 0; i < len(files); i += 2 {
 		must(0, os.WriteFile(filepath.Join(dir, files[i]), []byte(files[i+1]), 0o600))
 	}
-	return compileFolder(t, dir)
+	return compileFolder(dir)
 }
 
 func run(tb testing.TB, program *interpreter.Program) *interpreter.Result {
@@ -68,7 +59,7 @@ func run(tb testing.TB, program *interpreter.Program) *interpreter.Result {
 
 func runFolder(tb testing.TB, dir string) *interpreter.Result {
 	tb.Helper()
-	return run(tb, compileFolder(tb, dir))
+	return run(tb, compileFolder(dir))
 }
 
 func runText(t *testing.T, hcl string, files ...string) *interpreter.Result {

@@ -22,8 +22,9 @@ const (
 	pointsPerInch         = 72
 )
 
-// A page is scaled down to leastComfortable before it is turned or split, and never below leastLegible.
-const leastComfortable, leastLegible = 0.72, 0.55
+// How far a page is scaled down before it is turned, split in length, turned although that
+// takes more pages, and split in width.
+const leastUpright, leastComfortable, leastToSavePages, leastLegible = 0.8, 0.72, 0.62, 0.55
 
 // paper is how a sheet fits on the page.
 type paper struct {
@@ -48,7 +49,7 @@ func (s *sheet) paper(m measures) paper {
 		return p
 	}
 	upright, turned := fit(paper{}, paperShort, paperLong), fit(paper{landscape: true}, paperLong, paperShort)
-	if upright.wide == 1 && (upright.scale >= leastComfortable+0.08 || upright.scale >= 0.62 && turned.tall == 0) {
+	if upright.wide == 1 && (upright.scale >= min(leastUpright, turned.scale) || upright.scale >= leastToSavePages && turned.tall == 0) {
 		return upright
 	}
 	return turned

@@ -68,7 +68,7 @@ func runText(t *testing.T, hcl string, files ...string) *interpreter.Result {
 }
 
 func drawAll(result *interpreter.Result) *book {
-	return must(draw(result, result.Program.Exhibits, mostRecords))
+	return must(draw(result, result.Program.Exhibits))
 }
 
 func saved(t *testing.T, b *book) []byte {

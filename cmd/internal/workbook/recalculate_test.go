@@ -11,14 +11,14 @@ import (
 	"github.com/ratespec/ratespec/functions"
 )
 
-var allRecords = flag.Bool("all-records", false, "recalculate the filings of records with their records in the workbook, which is slow")
+var allRecords = flag.Bool("all-records", false, "also recalculate the filings with thousands of records, which is slow")
 
 // Each group of workbooks goes to one LibreOffice.
 func TestLibreOfficeAgrees(t *testing.T) {
 	testenv.LibreOffice(t)
 	for name, group := range map[string][]func(*testing.T) []trial{
-		"filings":  {filingTrials, exampleTrials},
-		"the rest": {functionTrials, randomTrials, awkwardTrials, recordTrials},
+		"filings":  {filingTrials},
+		"the rest": {exampleTrials, functionTrials, randomTrials, awkwardTrials, recordTrials},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -103,15 +103,14 @@ func recordTrials(t *testing.T) []trial {
 	}
 	small := drawAll(runText(t, claims, "claims.csv", file))
 	wantNoValues(t, small)
-	result, most := runFolder(t, bundled(t, "sample-book")), 0
-	if *allRecords {
-		most = mostRecords
-	}
-	return []trial{
+	trials := []trial{
 		asWritten(t, "claims", small),
 		asEdited(t, "claims edited", small, "limit", "300", "lae[wind]", "1.5", "claims.amount[2]", "900", "claims.amount[5]", "missing",
 			"claims.cause[3]", "fire", "claims.day[1]", "2018-10-01", "claims.event[7]", "e9"),
 		asMistyped(t, "an unknown key", small, "claims.day[1]", functions.NumberValue(50000), "OK", "Fails", "See Checks"),
-		asWritten(t, "sample book", must(draw(result, result.Program.Exhibits, most))),
 	}
+	if *allRecords {
+		trials = append(trials, asWritten(t, "sample book", drawAll(runFolder(t, bundled(t, "sample-book")))))
+	}
+	return trials
 }

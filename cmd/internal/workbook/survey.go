@@ -46,8 +46,8 @@ type plan struct {
 }
 
 // isLarge reports whether a table's column is too long for the workbook.
-func (b *book) isLarge(n *interpreter.Node) bool {
-	return n.Table != nil && (isOfRecords(n) && n.Dims[0].Len() > b.mostRecords || n.Size() > mostTableCells)
+func isLarge(n *interpreter.Node) bool {
+	return n.Table != nil && (isOfRecords(n) && n.Dims[0].Len() > mostRecords || n.Size() > mostTableCells)
 }
 
 // include finds the nodes to write: the chosen exhibits, and all that they are computed from.
@@ -85,10 +85,10 @@ func (b *book) include(exhibits []*interpreter.Exhibit) {
 // plan starts a plan for each node that is to be written.
 func (b *book) plan() error {
 	for _, n := range b.result.Program.Nodes {
-		if !b.included[n] || b.isLarge(n) {
+		if !b.included[n] || isLarge(n) {
 			continue
 		}
-		b.nodes, b.plans[n] = append(b.nodes, n), &plan{number: len(b.nodes) + 1, unfit: b.unfit(n)}
+		b.nodes, b.plans[n] = append(b.nodes, n), &plan{number: len(b.nodes) + 1, unfit: unfit(n)}
 		if n.Role == interpreter.Check {
 			continue
 		}
@@ -100,11 +100,11 @@ func (b *book) plan() error {
 	return nil
 }
 
-func (b *book) unfit(n *interpreter.Node) string {
-	if at := slices.IndexFunc(n.Uses, b.isLarge); at >= 0 {
+func unfit(n *interpreter.Node) string {
+	if at := slices.IndexFunc(n.Uses, isLarge); at >= 0 {
 		large := n.Uses[at]
 		size := words.Count(large.Size(), "cell")
-		if isOfRecords(large) && large.Dims[0].Len() > b.mostRecords {
+		if isOfRecords(large) && large.Dims[0].Len() > mostRecords {
 			size = words.Count(large.Dims[0].Len(), "record")
 		}
 		return "It reads the " + size + " of " + large.Table.Spec.Name + ", which are not in this workbook."

@@ -15,7 +15,7 @@ import (
 
 // Write writes the exhibits, and all that they are computed from, as an XLSX file.
 func Write(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhibit) error {
-	b, err := draw(result, exhibits, mostRecords)
+	b, err := draw(result, exhibits)
 	if err != nil {
 		return err
 	}
@@ -32,8 +32,6 @@ func tooLarge(name, size string) error {
 type book struct {
 	result *interpreter.Result
 	tracer *interpreter.Tracer
-	// mostRecords is the size of the largest table of records that is written.
-	mostRecords int
 
 	// included are the nodes that the exhibits depend on; nodes and plans, those small enough to write.
 	included map[*interpreter.Node]bool
@@ -57,11 +55,11 @@ type book struct {
 	repeats, replaced []placement
 }
 
-func draw(result *interpreter.Result, exhibits []*interpreter.Exhibit, mostRecords int) (*book, error) {
+func draw(result *interpreter.Result, exhibits []*interpreter.Exhibit) (*book, error) {
 	b := &book{
 		result: result, tracer: result.Tracer(interpreter.TraceOptions{Live: true, LongestList: mostTableCells}),
 		included: map[*interpreter.Node]bool{}, plans: map[*interpreter.Node]*plan{},
-		strips: map[stripEnd][]*strip{}, stepColumns: map[stepKey]int{}, mostRecords: mostRecords,
+		strips: map[stripEnd][]*strip{}, stepColumns: map[stepKey]int{},
 	}
 	filing := result.Program.Filing
 	contents := b.addSheet("Contents", cmp.Or(filing.Title, filing.ID, "Contents"), 2)

@@ -160,7 +160,7 @@ func TestLayout(t *testing.T) {
 
 func TestChosenExhibitsBringWhatTheyRead(t *testing.T) {
 	result := runSmall(t)
-	b := must(draw(result, result.Program.Exhibits[2:], mostRecords))
+	b := must(draw(result, result.Program.Exhibits[2:]))
 	if got, want := opened(t, b).GetSheetList(), []string{"Contents", "Assumptions", "B1-1", "D1", "experience", "Checks"}; !slices.Equal(got, want) {
 		t.Errorf("the sheets are %q, want %q", got, want)
 	}

@@ -132,7 +132,7 @@ func (s *Section) scaleFor(width, height float64, withFormulas bool) float64 {
 }
 
 func (s *Section) height(pageWidth, scale float64, withFormulas bool) float64 {
-	const title, subtitle, gap, chartHeight = 4.0, 3.4, 1.2, 21.5
+	const title, subtitle, gap = 4.0, 3.4, 1.2
 	width, height := pageWidth/scale, title/scale
 	for _, p := range s.Parts {
 		if p.Title != "" {
@@ -141,7 +141,7 @@ func (s *Section) height(pageWidth, scale float64, withFormulas bool) float64 {
 		for _, t := range p.Tables {
 			height += t.height(width)*min(1, width/t.Ems) + gap
 		}
-		height += chartHeight * math.Ceil(float64(len(p.Charts))/2)
+		height += chartsHeight(len(p.Charts), width)
 		for _, mark := range p.Marks {
 			height += proseHeight(mark.Text, width)
 		}
@@ -154,6 +154,13 @@ func (s *Section) height(pageWidth, scale float64, withFormulas bool) float64 {
 		}
 	}
 	return height * scale
+}
+
+// chartsHeight is for charts that stand two abreast.
+func chartsHeight(count int, width float64) float64 {
+	const widest, share, titleAndLegend = 27.0, 0.48, 4.6
+	each := min(widest, width*share)
+	return math.Ceil(float64(count)/2) * (each*chartHeight/chartWidth + titleAndLegend)
 }
 
 func proseHeight(text string, width float64) float64 {

@@ -123,8 +123,12 @@ func parameter(e *interpreter.Exhibit, name string) *spec.Param {
 
 func rounding(n *interpreter.Node) string {
 	text := n.Spec.Round.Text
-	if param := parameter(n.Exhibit, text); param != nil {
-		text = param.Formula.Text
+	// A default may name another parameter, but what an exhibit gives cannot.
+	seen := map[*spec.Param]bool{nil: true}
+	for param := parameter(n.Exhibit, text); !seen[param]; param = parameter(n.Exhibit, text) {
+		if text, seen[param] = param.Formula.Text, true; param.Given {
+			break
+		}
 	}
 	switch places, err := strconv.Atoi(text); {
 	case text == "missing":

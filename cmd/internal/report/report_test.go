@@ -202,6 +202,26 @@ exhibit "E" {
 }`).want(t, "dd", "a = 2", `keyed = by(kind, {a: (1) , b: 1})["a"]`, "hidden = a + (let a = 3; a)")
 }
 
+func TestAMethodsFormulasShowWhatItsParametersWereGiven(t *testing.T) {
+	drawSpec(t, `
+input "rate" { value = 2 }
+method "m" {
+  param "base" {}
+  param "load" { default = "1.1" }
+  param "places" {}
+  param "own_places" { default = "places" }
+  line "taken" { formula = "base" }
+  line "loaded" {
+    formula = "taken * load"
+    round   = "own_places"
+  }
+}
+exhibit "E" {
+  method = "m"
+  args   = { base = "rate * 3", places = "2" }
+}`).want(t, "#exhibit-E dd", "taken = rate * 3", "loaded = taken * load rounded to 2 places", "load = 1.1")
+}
+
 func TestAPageIsTitledByWhatItsExhibitsShare(t *testing.T) {
 	for _, c := range [][3]string{
 		{"Changes: Fire by Zone", "Changes: Fire by Class", "Changes: Fire"},

@@ -89,6 +89,10 @@ func (t *table) split(head [][]grid.Heading) []*table {
 		t.Stub[i].Ems = math.Ceil(width)
 	}
 	labels, widths := sum(t.labelWidths(widestLabel)), t.columnWidths(head)
+	// Narrow tables give their labels the same room, so that one below another lines up.
+	if len(t.Stub) == 1 && sum(widths) < portraitWidth/2 {
+		t.Stub[0].Ems = max(t.Stub[0].Ems, widestLabel)
+	}
 	room := max(widestTable-labels, widestTable/2)
 	total := sum(widths)
 	even := total / math.Ceil(total/room)

@@ -2,6 +2,8 @@
 package explain
 
 import (
+	"unicode"
+
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/functions"
@@ -126,7 +128,11 @@ func (g *Graph) step(c interpreter.Cell, repeated bool) *Step {
 	s.Address, s.Label, s.At = c.String(), grid.Describe(c), c.Source().String()
 	s.Value, s.Display = render.Value(g.result.At(c)), grid.Shown(g.result, c)
 	if c.Node.Exhibit != nil && c.Node.Exhibit.Spec.Number != "" {
-		s.Label = grid.Label{Number: c.Node.Exhibit.Spec.Number, Text: grid.Label{Number: grid.LabelOf(c.Node).Number, Text: s.Label}.String()}.String()
+		number := c.Node.Exhibit.Spec.Number
+		if unicode.IsDigit(rune(number[0])) {
+			number = "Exhibit " + number + ":" // A bare 2 would read as part of the figure.
+		}
+		s.Label = number + " " + grid.Label{Number: grid.LabelOf(c.Node).Number, Text: s.Label}.String()
 	}
 	if record, found := g.result.Program.Record(c); found && c.Node.Role != interpreter.Data {
 		s.Record = record.String()

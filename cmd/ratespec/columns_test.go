@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 )
 
 func repeated(n int, part func(i int) string) string {
@@ -38,7 +40,7 @@ func BenchmarkColumns(b *testing.B) {
 					files["t.csv"] = "year" + repeated(n, func(i int) string { return fmt.Sprint(",c", i) }) +
 						repeated(years, func(i int) string { return fmt.Sprint("\n", i+1, strings.Repeat(",1", n)) })
 				}
-				dir := folderOf(b, files)
+				dir := testenv.Folder(b, files)
 				b.ReportAllocs()
 				for b.Loop() {
 					mustSucceed(b, "run", dir)

@@ -5,8 +5,6 @@ import (
 	"compress/gzip"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -15,20 +13,9 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-)
 
-// folderOf writes some files to a new folder.
-func folderOf(tb testing.TB, files map[string]string) string {
-	tb.Helper()
-	dir := tb.TempDir()
-	for name, content := range files {
-		path := filepath.Join(dir, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(content), 0o666)); err != nil {
-			tb.Fatal(err)
-		}
-	}
-	return dir
-}
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
+)
 
 func wantIn(t *testing.T, output string, parts ...string) {
 	t.Helper()
@@ -59,7 +46,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 				for path, text := range files {
 					files[path] = must(e.NewEncoder().String(strings.ReplaceAll(text, "\n", end)))(t)
 				}
-				wantIn(t, mustSucceed(t, "check", folderOf(t, files)), bothTie)
+				wantIn(t, mustSucceed(t, "check", testenv.Folder(t, files)), bothTie)
 			})
 		}
 	}
@@ -84,6 +71,6 @@ func TestEveryFormatOfRecords(t *testing.T) {
 		"parts/*.csv": {"parts/1.csv": "city,loss\nMontréal,1000\n", "parts/2.csv": "Loss;City\n234,5;montréal\n2;Coeur d’Alene\n"},
 	} {
 		files["filing.hcl"], files["expected/e.csv"] = fmt.Sprintf(accentedSpec, source), accentedGolden
-		wantIn(t, mustSucceed(t, "check", folderOf(t, files)), bothTie)
+		wantIn(t, mustSucceed(t, "check", testenv.Folder(t, files)), bothTie)
 	}
 }

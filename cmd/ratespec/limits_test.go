@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 )
 
 // capped runs the command as a process of its own under one of the shell's limits.
@@ -80,7 +82,7 @@ func TestLimits(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			const twoGigabytes = "-v 2097152"
-			status, stderr := capped(t, twoGigabytes, "run", folderOf(t, c.files))
+			status, stderr := capped(t, twoGigabytes, "run", testenv.Folder(t, c.files))
 			// Go ends with status 2 as well when it runs out of memory or stack.
 			if wantIn(t, stderr, c.want); status != 2 || strings.Contains(stderr, "goroutine ") {
 				t.Errorf("status %d: %.500s", status, stderr)
@@ -90,9 +92,9 @@ func TestLimits(t *testing.T) {
 }
 
 func TestAFailedWriteKeepsTheOldFile(t *testing.T) {
-	filing := folderOf(t, map[string]string{"filing.hcl": dimensionOf("a", 100) + dimensionOf("b", 30) + exhibitOf(columnOf("v", "a / b"))})
+	filing := testenv.Folder(t, map[string]string{"filing.hcl": dimensionOf("a", 100) + dimensionOf("b", 30) + exhibitOf(columnOf("v", "a / b"))})
 	for _, format := range []string{"csv", "xlsx", "html"} {
-		out := folderOf(t, map[string]string{"out": "old"})
+		out := testenv.Folder(t, map[string]string{"out": "old"})
 		const fewBlocks = "-f 16"
 		status, stderr := capped(t, fewBlocks, "run", filing, "--format", format, "-o", filepath.Join(out, "out"))
 		kept, left := must(os.ReadFile(filepath.Join(out, "out")))(t), must(os.ReadDir(out))(t)

@@ -5,41 +5,22 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/functions"
-	"github.com/ratespec/ratespec/interpreter"
 	"github.com/ratespec/ratespec/spec"
 )
 
 // sideOf evaluates a filing given as its spec and, after a line of dashes, its data.csv.
 func sideOf(t *testing.T, text string) Side {
 	t.Helper()
-	dir := t.TempDir()
 	source, data, _ := strings.Cut(text, "\n---\n")
-	for name, content := range map[string]string{"filing.hcl": source, "data.csv": data} {
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
-			t.Fatal(err)
-		}
-	}
-	filing, err := spec.Load(dir)
-	if err != nil {
-		t.Fatal(err)
-	}
-	program, err := interpreter.Compile(filing)
-	if err != nil {
-		t.Fatal(err)
-	}
-	result, err := program.Run(interpreter.Overrides{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return Side{Name: dir, Result: result}
+	dir := testenv.Folder(t, map[string]string{"filing.hcl": source, "data.csv": data})
+	return Side{Name: dir, Result: testenv.Run(t, dir)}
 }
 
 // edited compares a filing with itself after some replacements.

@@ -4,16 +4,14 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/golden"
 	"github.com/ratespec/ratespec/interpreter"
-	"github.com/ratespec/ratespec/spec"
 )
 
 var (
@@ -30,23 +28,7 @@ var (
 
 func evaluate(t *testing.T, source string) *interpreter.Result {
 	t.Helper()
-	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "filing.hcl"), []byte(source), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	filing, err := spec.Load(dir)
-	if err != nil {
-		t.Fatal(err)
-	}
-	program, err := interpreter.Compile(filing)
-	if err != nil {
-		t.Fatal(err)
-	}
-	result, err := program.Run(interpreter.Overrides{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return result
+	return testenv.Run(t, testenv.Folder(t, map[string]string{"filing.hcl": source}))
 }
 
 // mustFreeze freezes a filing, and requires that so many figures tie and none is a formula.

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
@@ -16,7 +17,7 @@ import (
 // withMethods runs a filing that extends filings/methods.
 func withMethods(t *testing.T, hcl string, data map[string]string) *interpreter.Result {
 	t.Helper()
-	return run(t, compile(t, extend(t, "methods", hcl, data)))
+	return run(t, testenv.Compile(t, extend(t, "methods", hcl, data)))
 }
 
 func expectMissing(t *testing.T, result *interpreter.Result, addresses ...string) {

@@ -7,11 +7,12 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/golden"
 )
 
 func TestCompanyIndicationHoldsToItsGoldenFiles(t *testing.T) {
-	result := run(t, compile(t, bundled(t, "company-indication")))
+	result := run(t, testenv.Compile(t, bundled(t, "company-indication")))
 	report, err := golden.Compare(result)
 	noError(t, err)
 	if !report.Passes() || len(result.Findings()) > 0 {
@@ -54,7 +55,7 @@ func TestCompanyIndicationTakesAnotherBook(t *testing.T) {
 	} {
 		noError(t, os.WriteFile(filepath.Join(dir, "data", name+".csv"), []byte(text), 0o600))
 	}
-	result := run(t, compile(t, dir), "effective_date=2031-07-01", "last_month=6", "policy_term=6", "base_territory=North",
+	result := run(t, testenv.Compile(t, dir), "effective_date=2031-07-01", "last_month=6", "policy_term=6", "base_territory=North",
 		"expected_loss_ratio=0.55", "modeled_catastrophes=0", "reinsurance_premium=135000", "profit.provision=0.05")
 	// 50% of premium at current rates, x 1.1 for excess losses, x 1.2 for expenses; then a tenth more for catastrophes.
 	expect(t, result, map[string]float64{"indication.selected": 0.66, "indication.change": 0.095, "capped.relativity[South]": 2})

@@ -11,7 +11,6 @@ import (
 	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
-	"github.com/ratespec/ratespec/spec"
 )
 
 // reporter is what a test and a property test have in common.
@@ -42,19 +41,6 @@ func extend(tb testing.TB, parent, hcl string, data map[string]string) string {
 		write(name, text)
 	}
 	return dir
-}
-
-func compile(tb testing.TB, dir string) *interpreter.Program {
-	tb.Helper()
-	filing, err := spec.Load(dir)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	program, err := interpreter.Compile(filing)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return program
 }
 
 // run evaluates a program with settings that are written as for --set: "address=value".

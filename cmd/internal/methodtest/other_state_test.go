@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 )
 
 // csvOf writes a row for every combination of the keys, each list of which is split at spaces.
@@ -98,7 +100,7 @@ input "development_constant" { value = { 18 = 6000000 } }
 		hcl += fmt.Sprintf("table %q { source = \"%[1]s.csv\" }\n", table)
 		data[table+".csv"] = text
 	}
-	result := run(t, compile(t, extend(t, "iso-businessowners", hcl, data)))
+	result := run(t, testenv.Compile(t, extend(t, "iso-businessowners", hcl, data)))
 	if findings := result.Findings(); len(findings) > 0 {
 		t.Error(findings)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/interpreter"
 	"github.com/ratespec/ratespec/spec"
 )
@@ -144,7 +145,7 @@ func TestTheExhibitsReconcile(t *testing.T) {
 	for i, difference := range identities {
 		fmt.Fprintf(&hcl, "check \"identity_%d\" { formula = \"abs(%s) < 0.001\" }\n", i, difference)
 	}
-	if findings := run(t, compile(t, extend(t, "sample-book", hcl.String(), nil))).Findings(); len(findings) > 0 {
+	if findings := run(t, testenv.Compile(t, extend(t, "sample-book", hcl.String(), nil))).Findings(); len(findings) > 0 {
 		t.Error(findings)
 	}
 }
@@ -161,7 +162,7 @@ func revisedLossCosts(t *testing.T, result *interpreter.Result) (figures []float
 
 // At full credibility the expected ratio has no weight, so a change can arrive only through the records.
 func TestEverySelectionReachesTheLossCosts(t *testing.T) {
-	program := compile(t, bundled(t, "sample-book"))
+	program := testenv.Compile(t, bundled(t, "sample-book"))
 	holding := func(held ...string) func(setting string) {
 		before := revisedLossCosts(t, run(t, program, held...))
 		return func(setting string) {
@@ -172,7 +173,7 @@ func TestEverySelectionReachesTheLossCosts(t *testing.T) {
 	}
 	credible, asFiled := holding("C10.credibility=1"), holding()
 
-	selections := run(t, compile(t, bundled(t, "tn-bp-2020"))).Overrides
+	selections := run(t, testenv.Compile(t, bundled(t, "tn-bp-2020"))).Overrides
 	if len(selections) < 20 {
 		t.Fatalf("Tennessee has only %d selections", len(selections))
 	}

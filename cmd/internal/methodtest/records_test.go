@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/interpreter"
 )
 
@@ -24,7 +25,7 @@ type records map[string][]string
 
 func (r records) compile(t *testing.T) *interpreter.Program {
 	t.Helper()
-	return compile(t, r.write(t))
+	return testenv.Compile(t, r.write(t))
 }
 
 // write makes the tables sparse, so that a blank gets past the reader to the layer's own checks.

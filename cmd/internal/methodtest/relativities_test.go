@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"testing"
+
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 )
 
 // Made-up cells, in which contents are mostly in one territory: one-way ratios would mislead.
@@ -49,7 +51,7 @@ func TestCellsGiveB2ItsMinimumBiasChanges(t *testing.T) {
 		}
 	}
 	dir := extend(t, "tn-bp-2020", `table "property_cells" { source = "cells.csv" }`, map[string]string{"cells.csv": cells})
-	result := run(t, compile(t, dir))
+	result := run(t, testenv.Compile(t, dir))
 
 	territories, coverages := bailey()
 	for i, territory := range cellTerritories {

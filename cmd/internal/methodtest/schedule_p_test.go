@@ -139,7 +139,7 @@ func BenchmarkScheduleP(b *testing.B) {
 	testenv.Shared(b, "samples", "schedule_p.csv")
 	b.ReportAllocs()
 	for b.Loop() {
-		if total := number(b, run(b, compile(b, filepath.Join("testdata", "schedule_p"))), "ultimates.to_date.total[86,wkcomp]"); total <= 0 {
+		if total := number(b, run(b, testenv.Compile(b, filepath.Join("testdata", "schedule_p"))), "ultimates.to_date.total[86,wkcomp]"); total <= 0 {
 			b.Fatalf("the losses to date are %v", total)
 		}
 	}

@@ -18,7 +18,7 @@ import (
 
 func tennessee(tb testing.TB) *interpreter.Program {
 	tb.Helper()
-	return compile(tb, bundled(tb, "tn-bp-2020"))
+	return testenv.Compile(tb, bundled(tb, "tn-bp-2020"))
 }
 
 func TestTennesseeGoldenFilesHoldEveryDerivedFigure(t *testing.T) {

@@ -15,7 +15,6 @@ import (
 
 	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/interpreter"
-	"github.com/ratespec/ratespec/spec"
 )
 
 // drawn is a report, parsed as a browser would.
@@ -26,20 +25,9 @@ type drawn struct {
 
 func draw(t *testing.T, dir string, set ...interpreter.Setting) drawn {
 	t.Helper()
-	filing, err := spec.Load(dir)
-	if err != nil {
-		t.Fatal(err)
-	}
-	program, err := interpreter.Compile(filing)
-	if err != nil {
-		t.Fatal(err)
-	}
-	result, err := program.Run(interpreter.Overrides{Set: set})
-	if err != nil {
-		t.Fatal(err)
-	}
+	result := testenv.Run(t, dir, set...)
 	var text strings.Builder
-	if err := Write(&text, result, program.Exhibits); err != nil {
+	if err := Write(&text, result, result.Program.Exhibits); err != nil {
 		t.Fatal(err)
 	}
 	root, err := html.Parse(strings.NewReader(text.String()))

@@ -10,9 +10,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/ratespec/ratespec/cmd/internal/testenv"
 	"github.com/ratespec/ratespec/golden"
-	"github.com/ratespec/ratespec/interpreter"
-	"github.com/ratespec/ratespec/spec"
 )
 
 func TestEveryStartChecksOnItsOwn(t *testing.T) {
@@ -25,20 +24,10 @@ func TestEveryStartChecksOnItsOwn(t *testing.T) {
 			if _, err := Start(dir, from); err != nil {
 				t.Fatal(err)
 			}
-			filing, err := spec.Load(dir)
-			if err != nil {
-				t.Fatal(err)
-			}
+			result := testenv.Run(t, dir)
+			filing := result.Program.Filing
 			if outside := slices.IndexFunc(filing.Folders, func(f string) bool { return !strings.HasPrefix(f, dir) }); outside >= 0 {
 				t.Errorf("it extends %s", filing.Folders[outside])
-			}
-			program, err := interpreter.Compile(filing)
-			if err != nil {
-				t.Fatal(err)
-			}
-			result, err := program.Run(interpreter.Overrides{})
-			if err != nil {
-				t.Fatal(err)
 			}
 			if report, err := golden.Compare(result); err != nil || !report.Passes() {
 				t.Errorf("it does not tie: %v", err)

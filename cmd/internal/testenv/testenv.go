@@ -1,5 +1,5 @@
-// Package testenv finds what some tests need beyond Go. Without it a test is
-// skipped, unless RATESPEC_CI=1, when it fails.
+// Package testenv sets up filings for tests, and finds what some need beyond Go.
+// Without that a test is skipped, unless RATESPEC_CI=1, when it fails.
 package testenv
 
 import (

@@ -16,7 +16,6 @@ import (
 
 	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/cmd/internal/testenv"
-	"github.com/ratespec/ratespec/interpreter"
 	"github.com/ratespec/ratespec/spec"
 )
 
@@ -74,20 +73,9 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 // everything returns a filing's figures, with its formulas, labels and notes.
 func everything(t *testing.T, dir string) string {
 	t.Helper()
-	filing, err := spec.Load(dir)
-	if err != nil {
-		t.Fatal(err)
-	}
-	program, err := interpreter.Compile(filing)
-	if err != nil {
-		t.Fatal(err)
-	}
-	result, err := program.Run(interpreter.Overrides{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	result := testenv.Run(t, dir)
 	var out strings.Builder
-	if err := render.JSON(&out, result, program.Exhibits); err != nil {
+	if err := render.JSON(&out, result, result.Program.Exhibits); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()

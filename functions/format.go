@@ -55,7 +55,7 @@ func (f *Format) Display(v Value) string {
 // fraction: 3 for "0.0%", and -3 for "#,##0,". It reports false for General, and
 // for dates and text.
 func (f *Format) Places(v Value) (places int, ok bool) {
-	if f == nil || len(f.numbers) == 0 || v.Kind != Number || !isFinite(v.Number) {
+	if f == nil || len(f.numbers) == 0 || f.numbers[0].shows == showsDate || v.Kind != Number || !isFinite(v.Number) {
 		return 0, false
 	}
 	section := f.sectionFor(v.Number)

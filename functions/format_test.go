@@ -159,8 +159,9 @@ func TestDisplayReadsBackAsTheRoundedValue(t *testing.T) {
 }
 
 func FuzzFormat(f *testing.F) {
-	for _, code := range []string{accountingFormat, "+0.0%;-0.0%;0.0%", "##0.0E+0", "mmm d, yyyy", `[Red]General\x`, "0,,"} {
+	for _, code := range []string{accountingFormat, "+0.0%;-0.0%;0.0%", "##0.0E+0", "mmm d, yyyy", `[Red]General\x`, "0,,", "d;0"} {
 		f.Add(code, -1234.5)
+		f.Add(code, -0.08)
 	}
 	f.Fuzz(func(t *testing.T, code string, x float64) {
 		format, err := ParseFormat(code)

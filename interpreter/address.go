@@ -33,7 +33,7 @@ func (p *Program) Cell(address string) (Cell, error) {
 	if open := part.open(); len(open) > 0 {
 		fault := parsed.Place.Errorf("%s is more than one cell: it needs a key for %s", parsed, functions.DimNames(open))
 		if found {
-			fault.Advise("Name one, such as %s.", cell)
+			fault = fault.Advise("Name one, such as %s.", cell)
 		}
 		return Cell{}, fault
 	}

@@ -67,7 +67,7 @@ exhibit "dropped" {
 year,loss
 2019,1
 2018,2
-`, Overrides{})
+`)
 	// The shared ancestor loads once, so it does not undo the left layer's value.
 	wantCells(t, result, map[string]string{"kept.a": "0.7", "kept.added": "3.7", "fresh.b": "right", "kept.loaded": "36, 38"})
 	for _, address := range []string{"kept.gone", "fresh.old", "dropped.c"} {
@@ -113,7 +113,7 @@ exhibit "b" {
 exhibit "c" {
   method = "m"
   args   = { base = "1", along = "year" }
-}`, Overrides{}), map[string]string{
+}`), map[string]string{
 		"a.near": "306", "a.hidden": "999", "b.base": "3.3, 6.7", "b.doubled": "20", "b.own": "16", "a.back": "17",
 		"c.base": "0.3333333333, 0.6666666667",
 	})
@@ -137,7 +137,7 @@ A,2018-09-30,10
 B,2018-10-01,20
 A,2019-01-05,5
 C,2019-02-01,-3
-`, Overrides{}), map[string]string{"claims.whole": "15, 20, 15, -3", "e.losses": "10, 25, 0", "e.count": "3"})
+`), map[string]string{"claims.whole": "15, 20, 15, -3", "e.losses": "10, 25, 0", "e.count": "3"})
 }
 
 func TestOneUnknownKeyIsOneFault(t *testing.T) {
@@ -152,7 +152,7 @@ exhibit "e" {
 ay,amount
 2018,10
 2081,20
-`, Overrides{})
+`)
 	if err == nil || strings.Count(err.Error(), "error:") != 1 || !strings.Contains(err.Error(), "claims.csv:3") {
 		t.Errorf("want one fault, at line 3, but got %v", err)
 	}
@@ -179,7 +179,7 @@ exhibit "fine" {
 exhibit "over" {
   method = "m"
   args   = { share = "1.25" }
-}`, Overrides{}).Findings()
+}`).Findings()
 	if len(findings) != 2 || !findings[0].Warning || findings[1].Warning {
 		t.Fatalf("got %v, want a warning and an error", findings)
 	}
@@ -196,7 +196,7 @@ dimension "year" { keys = [2014, 2015] }
 dimension "age" { keys = [15, 2015] }
 exhibit "e" {
   column "x" { formula = "10 * position(year) + position(age)" }
-}`, Overrides{})
+}`)
 	for address, want := range map[string]float64{"e.x[2014,15]": 11, "e.x[15,2015]": 21, "e.x[2015, 2014]": 12, "e.x[age=2015,year=2015]": 22, "e.x[2014][15]": 11} {
 		cell, err := result.Program.Cell(address)
 		if err != nil || result.At(cell).Number != want {

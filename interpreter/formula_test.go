@@ -33,7 +33,7 @@ exhibit "e" {
 // Each cell's trace must also give its value, since explanations and workbooks are made from it.
 func wantFormula(t *testing.T, formula, want string) {
 	t.Helper()
-	result, err := runText(t, withFormula(formula), Overrides{})
+	result, err := runText(t, withFormula(formula))
 	if err != nil {
 		t.Errorf("%s: %v", formula, err)
 		return
@@ -158,7 +158,7 @@ func TestFormulasThatAreRefused(t *testing.T) {
 		"(-8) ^ 0.5":                        "(-8) ^ 0.5",
 		"at(loss, year, year + 1)":          "2020",
 	} {
-		if _, err := runText(t, withFormula(formula), Overrides{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := runText(t, withFormula(formula)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want an error with %q", formula, err, want)
 		}
 	}

@@ -57,7 +57,7 @@ b,2019,fire,-2.5,2019-01-31
 // found again by its address, and is what its trace arrives at.
 func exercise(t *testing.T, text string) {
 	t.Helper()
-	result, err := runText(t, text, Overrides{})
+	result, err := runText(t, text)
 	if err != nil {
 		if _, ok := errors.AsType[spec.Diagnostics](err); !ok || err.Error() == "" {
 			t.Fatalf("the error %q is no list of diagnostics", err)
@@ -200,7 +200,7 @@ func FuzzAddress(f *testing.F) {
 	}
 	result := mustRun(f, fuzzedBlocks+`exhibit "e" {
   column "v" { formula = "claims.amount * year_of(day)" }
-}`+fuzzedFiles, Overrides{})
+}`+fuzzedFiles)
 	f.Fuzz(func(t *testing.T, text, value string) {
 		if address, err := spec.ParseAddress(text); err == nil {
 			again, err := spec.ParseAddress(address.String())

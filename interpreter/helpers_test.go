@@ -36,18 +36,18 @@ func compileText(tb testing.TB, text string) (*Program, error) {
 	return Compile(filing)
 }
 
-func runText(tb testing.TB, text string, overrides Overrides) (*Result, error) {
+func runText(tb testing.TB, text string) (*Result, error) {
 	tb.Helper()
 	program, err := compileText(tb, text)
 	if err != nil {
 		return nil, err
 	}
-	return program.Run(overrides)
+	return program.Run(Overrides{})
 }
 
-func mustRun(tb testing.TB, text string, overrides Overrides) *Result {
+func mustRun(tb testing.TB, text string) *Result {
 	tb.Helper()
-	result, err := runText(tb, text, overrides)
+	result, err := runText(tb, text)
 	if err != nil {
 		tb.Fatal(err)
 	}

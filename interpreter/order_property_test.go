@@ -110,9 +110,9 @@ func exhibitValues(result *Result) map[string]functions.Value {
 
 func TestOrderChangesNoResult(t *testing.T) {
 	for seed := range uint64(25) {
-		want := exhibitValues(mustRun(t, shuffler{}.filing(seed), Overrides{}))
+		want := exhibitValues(mustRun(t, shuffler{}.filing(seed)))
 		text := shuffler{rand.New(rand.NewPCG(seed, 2))}.filing(seed)
-		got := exhibitValues(mustRun(t, text, Overrides{}))
+		got := exhibitValues(mustRun(t, text))
 		// Amounts that are added in another order may differ in their last bit, but not at the 15 digits that count.
 		same := func(a, b functions.Value) bool {
 			return a.Kind == b.Kind && math.Abs(a.Number-b.Number) <= 1e-15*math.Abs(a.Number)

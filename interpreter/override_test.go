@@ -59,7 +59,7 @@ func set(pairs ...string) (overrides Overrides) {
 }
 
 func TestOverridesRank(t *testing.T) {
-	filed := mustRun(t, layered, Overrides{})
+	filed := mustRun(t, layered)
 	for name, c := range map[string]struct {
 		overrides Overrides
 		want      map[string]string
@@ -94,7 +94,7 @@ func TestOverridesRank(t *testing.T) {
 }
 
 func TestBadOverrides(t *testing.T) {
-	filed := mustRun(t, layered, Overrides{})
+	filed := mustRun(t, layered)
 	for want, overrides := range map[string]Overrides{
 		`Did you mean "premium"`: set("premum", "1"),
 		"2020":                   set("e.ratio[2020]", "1"),
@@ -110,7 +110,7 @@ func TestBadOverrides(t *testing.T) {
 }
 
 func TestRerunEvaluatesOnlyWhatDepends(t *testing.T) {
-	again, err := mustRun(t, layered, Overrides{}).Rerun(set("start", "2021-01-01"))
+	again, err := mustRun(t, layered).Rerun(set("start", "2021-01-01"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -120,7 +120,7 @@ func TestRerunEvaluatesOnlyWhatDepends(t *testing.T) {
 }
 
 func TestRunsAreIndependent(t *testing.T) {
-	filed := mustRun(t, layered, Overrides{})
+	filed := mustRun(t, layered)
 	var runs sync.WaitGroup
 	for premium, want := range map[string]string{"121": "1", "242": "0.5", "11": "11", "1100": "0.11"} {
 		runs.Go(func() {
@@ -145,7 +145,7 @@ func TestTraceReadsCellsNotColumns(t *testing.T) {
 		"loss - mean(latest(loss, year, 2), year)": {"loss[2019]", "loss[2018]"},
 		"at(loss, year, 2017 + gap / 4)":           {"loss[2017]", "e.gap[2019]"},
 	} {
-		result := mustRun(t, withFormula(formula), Overrides{})
+		result := mustRun(t, withFormula(formula))
 		cell, err := result.Program.Cell("e.x[2019]")
 		if err != nil {
 			t.Fatal(err)

@@ -97,7 +97,7 @@ func TestALongBook(t *testing.T) {
 func TestAFaultFarIntoABookNamesItsLine(t *testing.T) {
 	rows := slices.Repeat([]string{"x,a,1\n"}, 200_000)
 	rows[150_000], rows[190_000] = "x,d,1\n", "x,e,1\n"
-	_, err := runText(t, longBook+strings.Join(rows, ""), Overrides{})
+	_, err := runText(t, longBook+strings.Join(rows, ""))
 	if err == nil || !strings.Contains(err.Error(), `no key "d"`) || !strings.Contains(err.Error(), "t.csv:150002") {
 		t.Errorf("got %v", err)
 	}
@@ -116,10 +116,10 @@ x,a,b
 2,q,p
 4,p,p
 `
-	wantCells(t, mustRun(t, chosen, Overrides{}), map[string]string{"e.v": "3, 3, 4", "e.zero": "3, 3, 4"})
+	wantCells(t, mustRun(t, chosen), map[string]string{"e.v": "3, 3, 4", "e.zero": "3, 3, 4"})
 	for _, ids := range [][3]string{{"7", "9", "NA"}, {"-1", "1e12", "NA"}, {"0.5", "0.25", "NA"}, {"2019-01-01", "2019-01-02", "NA"}, {"x", "X", "NA"}} {
 		text := longBook + fmt.Sprintf("%s,a,1\n%s,a,NA\n%[1]s,a,4\n%[3]s,a,8\n%[1]s,a,NA\n", ids[0], ids[1], ids[2])
-		wantCells(t, mustRun(t, text, Overrides{}), map[string]string{"t.event": "5, missing, 5, missing, 5"})
+		wantCells(t, mustRun(t, text), map[string]string{"t.event": "5, missing, 5, missing, 5"})
 	}
 }
 
@@ -138,7 +138,7 @@ exhibit "e" {
   column "along" { formula = "sum(a * b - (previous(a * b, b) ?? 0), b)" }
   column "across" { formula = "sum(a * b - (previous(a * b, a) ?? 0), a)" }
   column "named" { formula = "sum((a * b > 3 ? \"high\" : \"low\") == \"low\" ? 1 : 0, a, b)" }
-}`, keys(301), keys(200)), Overrides{})
+}`, keys(301), keys(200)))
 	// The differences telescope to the last product.
 	wantCells(t, result, map[string]string{"e.along[1]": "200", "e.along[301]": "60200", "e.across[7]": "2107", "e.named": "5"})
 }

@@ -205,7 +205,7 @@ func (t *Tracer) shorten(c *functions.Call, reading functions.Reading) (shown []
 		if len(sizes) == few && size <= sizes[few-1] {
 			continue
 		}
-		rank := slices.IndexFunc(append(sizes[:len(sizes):len(sizes)], -1), func(other float64) bool { return other < size })
+		rank := slices.IndexFunc(append(slices.Clip(sizes), -1), func(other float64) bool { return other < size })
 		sizes, shown = slices.Insert(sizes, rank, size), slices.Insert(shown, rank, i)
 		sizes, shown = sizes[:min(len(sizes), few)], shown[:min(len(shown), few)]
 	}

@@ -37,7 +37,7 @@ func (p Place) String() string {
 }
 
 // Diagnostic says what is wrong, where, and how to mend it.
-type Diagnostic struct {
+type Diagnostic struct { //nolint:errname // It may be a warning.
 	// Warning marks something that stops nothing.
 	Warning bool
 	Problem string
@@ -135,7 +135,7 @@ func (p Place) excerpt() string {
 }
 
 // Diagnostics is every fault that was found. Load, Compile and Run return it as their error.
-type Diagnostics []*Diagnostic
+type Diagnostics []*Diagnostic //nolint:errname // They may be warnings.
 
 // Add appends err, which may be nil, one diagnostic or several.
 func (ds *Diagnostics) Add(err error) {

@@ -40,17 +40,17 @@ type loader struct {
 	faults  Diagnostics
 }
 
-// folder has a path for messages and a real path, by which two routes to it are known as one.
-type folder struct{ path, real string }
+// folder has a path for messages and a resolved path, by which two routes to it are known as one.
+type folder struct{ path, resolved string }
 
 // load merges a folder's ancestors and then the folder itself. from is the place that names it.
 func (l *loader) load(dir string, from Place) {
-	paths, real, err := specFiles(dir, from)
+	paths, resolved, err := specFiles(dir, from)
 	if err != nil {
 		l.faults.Add(err)
 		return
 	}
-	if start := slices.IndexFunc(l.open, func(f folder) bool { return f.real == real }); start >= 0 {
+	if start := slices.IndexFunc(l.open, func(f folder) bool { return f.resolved == resolved }); start >= 0 {
 		var loop []string
 		for _, f := range l.open[start:] {
 			loop = append(loop, f.path)
@@ -59,17 +59,17 @@ func (l *loader) load(dir string, from Place) {
 			Advise("Take it out of extends."))
 		return
 	}
-	if l.loaded[real] {
+	if l.loaded[resolved] {
 		return
 	}
 	if len(l.loaded) >= maxLayers {
 		l.faults.Add(from.Errorf("the filing extends more folders than the limit of %d", maxLayers).Advise("Merge some of them."))
 		return
 	}
-	l.loaded[real] = true
+	l.loaded[resolved] = true
 
 	blocks, sources := l.parse(paths)
-	l.open = append(l.open, folder{dir, real})
+	l.open = append(l.open, folder{dir, resolved})
 	for _, b := range blocks {
 		if b.kind == "filing" {
 			l.loadAncestors(b)
@@ -116,17 +116,17 @@ func (l *loader) parse(paths []string) ([]*block, []*source) {
 	return distinct(slices.Concat(blocks...), &l.faults), slices.DeleteFunc(sources, func(s *source) bool { return s == nil })
 }
 
-// specFiles lists a folder's HCL files by name, and returns its real path.
-func specFiles(dir string, from Place) (paths []string, real string, err error) {
+// specFiles lists a folder's HCL files by name, and returns its resolved path.
+func specFiles(dir string, from Place) (paths []string, resolved string, err error) {
 	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
 		return nil, "", from.Errorf("%s is a file, but a filing is a folder", dir).Advise("Name its folder: %s", filepath.Dir(dir))
 	}
 	entries, err := os.ReadDir(dir)
 	if err == nil {
-		real, err = filepath.Abs(dir)
+		resolved, err = filepath.Abs(dir)
 	}
 	if err == nil {
-		real, err = filepath.EvalSymlinks(real)
+		resolved, err = filepath.EvalSymlinks(resolved)
 	}
 	if err != nil {
 		return nil, "", from.Errorf("cannot open the folder %s: %v", dir, cause(err)).
@@ -143,7 +143,7 @@ func specFiles(dir string, from Place) (paths []string, real string, err error) 
 		return nil, "", from.Errorf("the folder %s has no .hcl file", dir).
 			Advise("Name the folder that holds the filing, or start one with: ratespec init %s", dir)
 	}
-	return paths, real, nil
+	return paths, resolved, nil
 }
 
 // cause strips the operation and path that the system adds to an error.

@@ -49,10 +49,10 @@ func (out textWriter) markdownTable(result *interpreter.Result, t *grid.Table) {
 		out.line("\n**" + escape(grid.LabelOf(t.Caption).String()) + "**")
 	}
 	write := func(texts []string) {
-		for _, text := range texts {
-			out.WriteString("| " + escape(text) + " ")
+		for i, text := range texts {
+			texts[i] = escape(text)
 		}
-		out.line("|")
+		out.line("| " + strings.Join(texts, " | ") + " |")
 	}
 	// Markdown has one row of headings, so the levels are joined.
 	headings := make([]string, t.Width())

@@ -39,8 +39,7 @@ func Text(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhib
 type textWriter struct{ *bufio.Writer }
 
 func (out textWriter) line(text string) {
-	out.WriteString(strings.TrimRight(text, " "))
-	out.WriteByte('\n')
+	_, _ = out.WriteString(strings.TrimRight(text, " ") + "\n") // Flush reports the first error.
 }
 
 // paragraph wraps text, with its later lines indented as far as the lead.

@@ -201,11 +201,11 @@ func (t *textTable) body(from, to int) []string {
 			}
 		}
 		labels := t.labels(at)
-		line := words.PadRight(labels[len(labels)-1], span(t.stub))
+		parts := []string{words.PadRight(labels[len(labels)-1], span(t.stub))}
 		for i := from; i < to; i++ {
-			line += gap + words.PadLeft(t.cells[at][i], t.widths[i])
+			parts = append(parts, words.PadLeft(t.cells[at][i], t.widths[i]))
 		}
-		lines = append(append(lines, labels[:len(labels)-1]...), line)
+		lines = append(append(lines, labels[:len(labels)-1]...), strings.Join(parts, gap))
 	}
 	return lines
 }

@@ -21,7 +21,7 @@ import (
 
 // TestInChromium shares one browser, which is slow to start, among its parts.
 func TestInChromium(t *testing.T) {
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(testenv.Chromium(t)), chromedp.NoSandbox,
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(testenv.Chromium(t)), chromedp.Flag("disable-component-update", true),
 		chromedp.WindowSize(1400, 900), chromedp.WSURLReadTimeout(patience))
 	allocator, release := chromedp.NewExecAllocator(t.Context(), options...)
 	defer release()

@@ -22,7 +22,7 @@ func capped(t *testing.T, limit string, args ...string) (status int, stderr stri
 	command := exec.CommandContext(t.Context(), "sh", append([]string{"-c", "ulimit " + limit + ` && exec ratespec "$@"`, "sh"}, args...)...)
 	var messages strings.Builder
 	// Each thread reserves address space, and the cap is on that.
-	command.Stderr, command.Env = &messages, append(os.Environ(), "GOMAXPROCS=2", "MALLOC_ARENA_MAX=1")
+	command.Stderr, command.Env = &messages, append(os.Environ(), "GOGC=", "GOMAXPROCS=2", "MALLOC_ARENA_MAX=1")
 	if err := command.Run(); command.ProcessState == nil {
 		t.Fatal(err)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/spec"
 )
 
@@ -117,5 +118,14 @@ func (c *choice) Set(value string) error {
 		return fmt.Errorf("use one of %s", strings.Join(c.allowed, ", "))
 	}
 	c.value = value
+	return nil
+}
+
+// writeReport prints a command's findings as text or as JSON.
+func writeReport(command *cobra.Command, format *choice, report interface{ WriteText(io.Writer) }) error {
+	if format.value == "json" {
+		return render.Encode(command.OutOrStdout(), report)
+	}
+	report.WriteText(command.OutOrStdout())
 	return nil
 }

@@ -2,12 +2,10 @@ package cli
 
 import (
 	"cmp"
-	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ratespec/ratespec/cmd/internal/freeze"
-	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/interpreter"
 	"github.com/ratespec/ratespec/spec"
 )
@@ -68,13 +66,4 @@ func planFreeze(command *cobra.Command, result *interpreter.Result, names []stri
 		return nil, spec.Place{File: plan.Dir}.Errorf("there is no figure to freeze").Advise("Golden files hold the columns and lines of exhibits.")
 	}
 	return plan, err
-}
-
-// writeReport prints a command's findings as text or as JSON.
-func writeReport(command *cobra.Command, format *choice, report interface{ WriteText(io.Writer) }) error {
-	if format.value == "json" {
-		return render.Encode(command.OutOrStdout(), report)
-	}
-	report.WriteText(command.OutOrStdout())
-	return nil
 }

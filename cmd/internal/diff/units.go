@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
@@ -216,7 +217,7 @@ func (l *changeList) prerequisites(p pair[interpreter.Node], o pair[interpreter.
 		other = l.new
 	}
 	switch {
-	case o.kind() == Changed || overRecords(n):
+	case o.kind() == Changed || grid.OverRecords(n):
 		return nil
 	case p.kind() != Changed && n.Exhibit != nil:
 		return []unit{{columnUnit, strings.TrimSuffix(n.Name, ".total")}}

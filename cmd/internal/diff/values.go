@@ -97,13 +97,13 @@ func (r *Report) compareNodes(p pair[interpreter.Node]) {
 		}
 	}
 	list(&r.Assumptions, r.compareCells(p.where(func(n *interpreter.Node) bool { return n.Role == interpreter.Input }), asGiven))
-	list(&r.Data, r.compareCells(p.where(func(n *interpreter.Node) bool { return n.Role == interpreter.Data && !overRecords(n) }), asGiven))
+	list(&r.Data, r.compareCells(p.where(func(n *interpreter.Node) bool { return n.Role == interpreter.Data && !grid.OverRecords(n) }), asGiven))
 	if r.old.overridden[p.old] || r.new.overridden[p.new] {
 		list(&r.Selections, r.compareCells(p, asSelected))
 	}
 	long := func(n *interpreter.Node) bool {
 		const mostListed = 50
-		return n != nil && overRecords(n) && n.Dims[0].Len() > mostListed
+		return n != nil && grid.OverRecords(n) && n.Dims[0].Len() > mostListed
 	}
 	switch {
 	case p.where(func(n *interpreter.Node) bool { return n.Spec.Formula != nil }).latest() == nil:
@@ -113,8 +113,6 @@ func (r *Report) compareNodes(p pair[interpreter.Node]) {
 		list(&r.Results, r.compareCells(p, asResult))
 	}
 }
-
-func overRecords(n *interpreter.Node) bool { return len(n.Dims) > 0 && n.Dims[0].Records }
 
 func newValues(p pair[interpreter.Node]) *Values {
 	values := &Values{Name: p.name, Change: p.kind(), nodes: p}

@@ -61,11 +61,6 @@ const Fit = -1
 
 const fitSteps = 60
 
-var kinds = map[interpreter.Role]string{
-	interpreter.Input: "input", interpreter.Data: "data", interpreter.Computed: "column", interpreter.Column: "column",
-	interpreter.Line: "line", interpreter.Total: "total", interpreter.Series: "series", interpreter.Check: "check",
-}
-
 // Tree explains a cell. A cell that several others read is explained once, nearest the top.
 func (g *Graph) Tree(cell interpreter.Cell, options Options) *Step {
 	seen := map[interpreter.Cell]bool{}
@@ -120,7 +115,7 @@ func (g *Graph) neighbours(s *Step, isRoot, usedBy bool) ([]interpreter.Cell, in
 }
 
 func (g *Graph) step(c interpreter.Cell, repeated bool) *Step {
-	s := &Step{Cell: c, Kind: kinds[c.Node.Role], Repeated: repeated}
+	s := &Step{Cell: c, Kind: grid.KindOf(c.Node), Repeated: repeated}
 	if c.Index == wholeColumn {
 		s.Address, s.Label, s.Whole = c.Node.Name, grid.LabelOf(c.Node).String(), true
 		return s

@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
@@ -96,7 +97,7 @@ const wholeColumn = -1
 func searchable(n *interpreter.Node) bool {
 	const mostCells, mostPairs = 200_000, 50_000_000
 	return n.Size() <= mostCells && !slices.ContainsFunc(n.Uses, func(used *interpreter.Node) bool {
-		return used.Size() > mostCells || len(used.Dims) > 0 && used.Dims[0].Records && used.Size()*n.Size() > mostPairs
+		return used.Size() > mostCells || grid.OverRecords(used) && used.Size()*n.Size() > mostPairs
 	})
 }
 
@@ -111,7 +112,7 @@ func (g *Graph) users(c interpreter.Cell) (shown []interpreter.Cell, count int) 
 		case n != c.Node:
 			cells = []interpreter.Cell{{Node: n, Index: wholeColumn}}
 		}
-		if count += len(cells); len(n.Dims) > 0 && n.Dims[0].Records {
+		if count += len(cells); grid.OverRecords(n) {
 			cells = cells[:min(len(cells), largestRecords)]
 		}
 		shown = append(shown, cells...)

@@ -125,9 +125,4 @@ func (s *Step) result() string {
 	return line
 }
 
-func general(v render.Value) string {
-	if v.Kind == functions.Missing {
-		return "missing"
-	}
-	return (*functions.Format)(nil).Display(functions.Value(v))
-}
+func general(v render.Value) string { return words.General(functions.Value(v)) }

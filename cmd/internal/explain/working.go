@@ -5,6 +5,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/cmd/internal/words"
@@ -54,7 +55,7 @@ type Record struct {
 
 const largestRecords = 5
 
-var bareName = regexp.MustCompile(`(?:^|[^\pL\pN_.])([\pL_][\pL\pN_]*)`)
+var bareName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:^|[^\pL\pN_.])([\pL_][\pL\pN_]*)`) })
 
 func (g *Graph) working(c interpreter.Cell, term *interpreter.Term) *Working {
 	w := &Working{Formula: words.OneLine(c.Node.Spec.Formula.Text), Sums: g.sums(term)}
@@ -67,7 +68,7 @@ func (g *Graph) working(c interpreter.Cell, term *interpreter.Term) *Working {
 	if c.Node.Exhibit == nil {
 		return w
 	}
-	named := bareName.FindAllStringSubmatch(w.Formula, -1)
+	named := bareName().FindAllStringSubmatch(w.Formula, -1)
 	for _, p := range c.Node.Exhibit.Spec.Params {
 		hidden := slices.ContainsFunc(c.Node.Exhibit.Nodes, func(n *interpreter.Node) bool { return n.Spec.Name == p.Name && n != c.Node })
 		if text := words.OneLine(p.Formula.Text); !hidden && text != p.Name && slices.ContainsFunc(named, func(match []string) bool { return match[1] == p.Name }) {

@@ -94,7 +94,7 @@ func Upstream(program *interpreter.Program, roots []*interpreter.Node, depth int
 	}
 	g := newGraph()
 	add := func(n *interpreter.Node) string {
-		node := Node{Name: n.Name, Kind: kinds[n.Role], Selected: selected[n.Name] || selected["input."+n.Name]}
+		node := Node{Name: n.Name, Kind: grid.KindOf(n), Selected: selected[n.Name] || selected["input."+n.Name]}
 		if n.Spec.Label != "" && n.Spec.Label != n.Spec.Name {
 			node.Label = grid.LabelOf(n).String()
 		}
@@ -119,9 +119,4 @@ func Upstream(program *interpreter.Program, roots []*interpreter.Node, depth int
 		roots = next
 	}
 	return g
-}
-
-var kinds = [...]string{
-	interpreter.Input: "input", interpreter.Data: "data", interpreter.Computed: "column",
-	interpreter.Column: "column", interpreter.Line: "line", interpreter.Total: "total",
 }

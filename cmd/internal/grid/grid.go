@@ -149,6 +149,17 @@ func Describe(c interpreter.Cell) string {
 	return strings.TrimSuffix(LabelOf(c.Node).Text+": "+strings.Join(keys, ", "), ": ")
 }
 
+// OverRecords reports whether there is a node, and it has a cell for each record of a table.
+func OverRecords(n *interpreter.Node) bool { return n != nil && len(n.Dims) > 0 && n.Dims[0].Records }
+
+// KindOf returns the word that outputs use for a node's role.
+func KindOf(n *interpreter.Node) string { return kinds[n.Role] }
+
+var kinds = [...]string{
+	interpreter.Input: "input", interpreter.Data: "data", interpreter.Computed: "column", interpreter.Column: "column",
+	interpreter.Line: "line", interpreter.Total: "total", interpreter.Series: "series", interpreter.Check: "check",
+}
+
 // WithTotals returns the nodes, each followed by its total if it has one.
 func WithTotals(nodes []*interpreter.Node) []*interpreter.Node {
 	var all []*interpreter.Node

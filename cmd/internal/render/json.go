@@ -87,8 +87,6 @@ type jsonSelection struct {
 	Computed Value  `json:"computed"`
 }
 
-var kindNames = map[interpreter.Role]string{interpreter.Column: "column", interpreter.Line: "line", interpreter.Total: "total"}
-
 // JSON writes the exhibits with their formulas, and every cell that is present or selected.
 func JSON(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhibit) error {
 	filing := result.Program.Filing
@@ -105,7 +103,7 @@ func JSON(w io.Writer, result *interpreter.Result, exhibits []*interpreter.Exhib
 
 func nodeAsJSON(result *interpreter.Result, n *interpreter.Node) jsonNode {
 	node := jsonNode{
-		Name: n.Spec.Name, Kind: kindNames[n.Role], Number: n.Spec.Number, Label: grid.LabelOf(n).Text, Note: n.Spec.Note,
+		Name: n.Spec.Name, Kind: grid.KindOf(n), Number: n.Spec.Number, Label: grid.LabelOf(n).Text, Note: n.Spec.Note,
 		Formula: n.Spec.Formula.Text, Dimensions: []string{}, Cells: []jsonCell{},
 	}
 	for _, dim := range n.Dims {

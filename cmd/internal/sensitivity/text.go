@@ -73,4 +73,4 @@ func showMoved(value functions.Value, format *functions.Format) string {
 	return general(value.Number)
 }
 
-func general(x float64) string { return (*functions.Format)(nil).Display(functions.NumberValue(x)) }
+func general(x float64) string { return words.General(functions.NumberValue(x)) }

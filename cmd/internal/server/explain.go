@@ -10,6 +10,7 @@ import (
 	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/cmd/internal/render"
 	"github.com/ratespec/ratespec/cmd/internal/report"
+	"github.com/ratespec/ratespec/cmd/internal/words"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/golden"
 	"github.com/ratespec/ratespec/interpreter"
@@ -92,7 +93,7 @@ func was(saved, result *interpreter.Result, c interpreter.Cell) string {
 	case !report.Moved(saved, result, c):
 		return ""
 	case shown == grid.Shown(result, c):
-		return general(saved.At(c))
+		return words.General(saved.At(c))
 	default:
 		return shown
 	}
@@ -142,25 +143,18 @@ func label(c interpreter.Cell) string {
 	return strings.TrimSuffix(nodeLabel(c.Node)+": "+report.Keys(c), ": ")
 }
 
-func general(v functions.Value) string {
-	if v.Kind == functions.Missing {
-		return "missing"
-	}
-	return (*functions.Format)(nil).Display(v)
-}
-
 // Title returns what the cell is called.
 func (x explanation) Title() string { return label(x.Cell) }
 
 // General writes a value to ten digits.
-func (explanation) General(v render.Value) string { return general(functions.Value(v)) }
+func (explanation) General(v render.Value) string { return words.General(functions.Value(v)) }
 
 // Rounded returns the formula's value at the column's places, before any override.
 func (x explanation) Rounded() string {
 	if x.Selected != nil {
-		return general(functions.Value(x.Selected.Computed))
+		return words.General(functions.Value(x.Selected.Computed))
 	}
-	return general(functions.Value(x.Value))
+	return words.General(functions.Value(x.Value))
 }
 
 // Place writes a place from the filing's folder.

@@ -15,6 +15,14 @@ var thousands, _ = functions.ParseFormat("#,##0")
 // Number writes a count with its thousands marked.
 func Number(count int) string { return thousands.Display(functions.NumberValue(float64(count))) }
 
+// General writes a value to ten digits, or the word missing.
+func General(v functions.Value) string {
+	if v.Kind == functions.Missing {
+		return "missing"
+	}
+	return (*functions.Format)(nil).Display(v)
+}
+
 // Count writes "1 figure" or "1,537 figures".
 func Count(count int, noun string) string {
 	if count != 1 {

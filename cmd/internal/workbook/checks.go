@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratespec/ratespec/cmd/internal/explain"
 	"github.com/ratespec/ratespec/cmd/internal/words"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
@@ -166,23 +167,15 @@ func (t *translator) keysKnown() entry {
 
 // valuesCurrent compares what the values were computed from with what it was when they were.
 func (t *translator) valuesCurrent() entry {
-	upstream := map[*interpreter.Node]bool{}
-	var climb func(nodes []*interpreter.Node)
-	climb = func(nodes []*interpreter.Node) {
-		for _, n := range nodes {
-			if !upstream[n] {
-				upstream[n] = true
-				climb(n.Uses)
-			}
-		}
-	}
+	var read []*interpreter.Node
 	for _, n := range t.values() {
-		climb(n.Uses)
+		read = append(read, n.Uses...)
 	}
+	upstream := explain.Needed(t.result.Program, read...)
 	var tests []*expression
 	for _, n := range t.nodes {
 		now := slices.DeleteFunc(t.cellsOf(n, t.isTyped), func(e *expression) bool { return isTooEarly(e.value) })
-		if !upstream[n] || len(now) == 0 {
+		if !slices.Contains(upstream, n) || len(now) == 0 {
 			continue
 		}
 		then := make([]*expression, len(now))

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ratespec/ratespec/cmd/internal/grid"
 	"github.com/ratespec/ratespec/functions"
 	"github.com/ratespec/ratespec/interpreter"
 )
@@ -126,7 +127,7 @@ func (t *translator) cellRanges(lists ...[]*expression) []*expression {
 		down = len(lists[0]) > longestCheckRow
 	}
 	for _, list := range slices.Backward(lists) {
-		if run, found := runOf(list); found && (len(lists) == 1 || len(list) > longestConstant || isOfRecords(run.node)) {
+		if run, found := runOf(list); found && (len(lists) == 1 || len(list) > longestConstant || grid.OverRecords(run.node)) {
 			down = run.down()
 		}
 	}
@@ -140,8 +141,6 @@ func (t *translator) cellRanges(lists ...[]*expression) []*expression {
 	}
 	return cells
 }
-
-func isOfRecords(n *interpreter.Node) bool { return n != nil && len(n.Dims) > 0 && n.Dims[0].Records }
 
 // inPlace returns lists as ranges of one shape without any workings, or nil.
 func (t *translator) inPlace(lists ...[]*expression) []*expression {

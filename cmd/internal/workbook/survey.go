@@ -47,7 +47,7 @@ type plan struct {
 
 // isLarge reports whether a table's column is too long for the workbook.
 func isLarge(n *interpreter.Node) bool {
-	return n.Table != nil && (isOfRecords(n) && n.Dims[0].Len() > mostRecords || n.Size() > mostTableCells)
+	return n.Table != nil && (grid.OverRecords(n) && n.Dims[0].Len() > mostRecords || n.Size() > mostTableCells)
 }
 
 // include finds the nodes to write: the chosen exhibits, and all that they are computed from.
@@ -104,7 +104,7 @@ func unfit(n *interpreter.Node) string {
 	if at := slices.IndexFunc(n.Uses, isLarge); at >= 0 {
 		large := n.Uses[at]
 		size := words.Count(large.Size(), "cell")
-		if isOfRecords(large) && large.Dims[0].Len() > mostRecords {
+		if grid.OverRecords(large) && large.Dims[0].Len() > mostRecords {
 			size = words.Count(large.Dims[0].Len(), "record")
 		}
 		return "It reads the " + size + " of " + large.Table.Spec.Name + ", which are not in this workbook."
@@ -175,7 +175,7 @@ func (b *book) presenceOf(c interpreter.Cell) presence {
 		if !missing {
 			p.presence[c.Index] = always
 		}
-	case isOfRecords(c.Node) && c.Node.Table != nil && !missing:
+	case grid.OverRecords(c.Node) && c.Node.Table != nil && !missing:
 		// It has a place in any case, and there are many. writeFormulas will know better.
 	default:
 		p.presence[c.Index] = presenceGiven(b.formulaOf(c, &home{spot: b.nowhere}), missing)

@@ -51,7 +51,7 @@ func (t *translator) strip(x []*expression, down bool) *expression {
 	}
 	s := &strip{formulas: formulas, down: down}
 	switch label := t.label + describe(x); {
-	case len(x) == 1 && isOfRecords(t.node) && t.from.node != nil:
+	case len(x) == 1 && grid.OverRecords(t.node) && t.from.node != nil:
 		s.first = t.besideRecord()
 	case down:
 		s.first = t.workingsColumn(label)
